@@ -1,0 +1,7 @@
+package io.github.xsdtwin.diagnostic;
+
+/** Whether a diagnostic stops the run. */
+public enum Severity {
+    WARNING,
+    ERROR
+}

@@ -1,0 +1,12 @@
+package io.github.xsdtwin.schema;
+
+import java.util.Map;
+
+/**
+ * A value written in a schema.
+ *
+ * @param text as written, before the type's white space rule
+ * @param namespaces the bindings in scope of the prefixes that the text could use as a QName, the default namespace
+ *     under the empty prefix; empty where the type cannot hold a QName
+ */
+public record Literal(String text, Map<String, String> namespaces) {}

@@ -1,0 +1,52 @@
+package io.github.xsdtwin.runtime.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the values of one simple type. Immutable and thread-safe. */
+public abstract class SimpleType<T> {
+    /** The most that {@link #formatAscii} writes. */
+    public static final int MAX_ASCII_LENGTH = 64;
+
+    protected SimpleType() {}
+
+    /** The class of the values. */
+    public abstract Class<?> valueClass();
+
+    /** The local name of the built-in type that this is exactly, such as {@code int}; otherwise null. */
+    public @Nullable String builtInName() {
+        return null;
+    }
+
+    /**
+     * Reads text as it stands in the document, applying the type's white space rule.
+     *
+     * @throws InvalidValueException if it is no value of the type
+     */
+    public abstract T parse(String text, ParseContext context);
+
+    /** The same, for types that can do without a string. */
+    public T parse(char[] text, int start, int length, ParseContext context) {
+        return parse(new String(text, start, length), context);
+    }
+
+    /**
+     * Spells a value, unescaped, exactly as the C# runtime does.
+     *
+     * @throws InvalidValueException if the type does not have the value
+     */
+    public abstract String format(T value, FormatContext context);
+
+    /**
+     * Writes what {@link #format} gives, if that is short ASCII with nothing to escape.
+     *
+     * @return the position after the value, or -1 if the caller is to use {@link #format}
+     */
+    public int formatAscii(T value, byte[] buffer, int position) {
+        return -1;
+    }
+
+    /** The value of a default or fixed text in generated code. */
+    public final T constant(String text) {
+        return parse(text, ParseContext.DETACHED);
+    }
+}
