@@ -1,0 +1,128 @@
+package io.github.xsdtwin.naming;
+
+import io.github.xsdtwin.model.Name;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out names that differ even where case is ignored. Everyone's first choice is served before anyone's second, so
+ * a new component renames no other unless the two collide.
+ */
+public final class NameTable {
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> nextNumber = new HashMap<>();
+    private final List<String> suffixes;
+    private final List<String> reservedStarts = new ArrayList<>();
+    private final @Nullable NameTable inherited;
+
+    /**
+     * A wish for a name.
+     *
+     * @param rank who wins a collision: the lowest, then the first tie-break in string order, then the earliest wish
+     * @param second what to try if the first choice is gone; after that come numbers
+     */
+    public record Wish(Name first, Name second, int rank, String tieBreak) {}
+
+    private NameTable(List<String> suffixes, @Nullable NameTable inherited) {
+        this.suffixes = suffixes;
+        this.inherited = inherited;
+    }
+
+    public static NameTable without(Collection<String> reserved) {
+        NameTable table = new NameTable(List.of(), null);
+        reserved.forEach(table::reserve);
+        return table;
+    }
+
+    /** For a class's members, where a name also takes the names of its helpers. */
+    public static NameTable forMembers(@Nullable NameTable inherited) {
+        NameTable table = new NameTable(Reserved.MEMBER_SUFFIXES, inherited);
+        if (inherited == null) {
+            Reserved.MEMBERS.forEach(table::reserve);
+        }
+        return table;
+    }
+
+    public void reserve(String name) {
+        taken.add(key(name));
+    }
+
+    /** Keeps every name with this start free. */
+    public void reserveStart(String start) {
+        reservedStarts.add(key(start));
+    }
+
+    /** The names granted, in the order of the wishes. */
+    public List<Name> grant(List<Wish> wishes) {
+        return grant(wishes, "");
+    }
+
+    /** The same, avoiding one more name that binds only these wishes, such as that of the enclosing class. */
+    public List<Name> grant(List<Wish> wishes, String enclosing) {
+        String avoided = key(enclosing);
+        List<Integer> order = IntStream.range(0, wishes.size())
+                .boxed()
+                .sorted(Comparator.comparingInt((Integer i) -> wishes.get(i).rank())
+                        .thenComparing(i -> wishes.get(i).tieBreak()))
+                .toList();
+        Name[] granted = new Name[wishes.size()];
+        List<Integer> losers = new ArrayList<>();
+        for (int i : order) {
+            granted[i] = wishes.get(i).first();
+            if (!take(granted[i], avoided)) {
+                losers.add(i);
+            }
+        }
+        for (int i : losers) {
+            granted[i] = takeNumbered(wishes.get(i).second(), avoided);
+        }
+        return List.of(granted);
+    }
+
+    private Name takeNumbered(Name wanted, String avoided) {
+        Name stem = hasReservedStart(key(wanted.pascal())) ? Name.of("The").plus(wanted) : wanted;
+        Name name = stem;
+        while (!take(name, avoided)) {
+            int number = nextNumber.merge(key(stem.pascal()), 2, (last, first) -> last + 1);
+            name = stem.plus(Name.of(Integer.toString(number)));
+        }
+        return name;
+    }
+
+    private boolean take(Name name, String avoided) {
+        String key = key(name.pascal());
+        List<String> keys = new ArrayList<>(List.of(key));
+        suffixes.forEach(suffix -> keys.add(key + key(suffix)));
+        if (keys.contains(avoided) || hasReservedStart(key) || keys.stream().anyMatch(this::isTaken)) {
+            return false;
+        }
+        taken.addAll(keys);
+        return true;
+    }
+
+    private boolean hasReservedStart(String key) {
+        return reservedStarts.stream().anyMatch(key::startsWith);
+    }
+
+    private boolean isTaken(String key) {
+        for (NameTable table = this; table != null; table = table.inherited) {
+            if (table.taken.contains(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String key(String name) {
+        return name.toUpperCase(Locale.ROOT);
+    }
+}
