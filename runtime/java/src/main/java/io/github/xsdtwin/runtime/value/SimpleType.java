@@ -49,4 +49,19 @@ public abstract class SimpleType<T> {
     public final T constant(String text) {
         return parse(text, ParseContext.DETACHED);
     }
+
+    /** Continues a search with every spelling of a value, the preferred ones first. */
+    Spellings spell(T value, Spellings before, FormatContext context) {
+        return before.then(format(value, context));
+    }
+
+    /** Whether white space around and inside a text is collapsed before it is read. */
+    boolean collapses() {
+        return true;
+    }
+
+    /** Whether a text holds prefixes that the document resolves. */
+    boolean hasNames() {
+        return false;
+    }
 }

@@ -1,0 +1,156 @@
+package io.github.xsdtwin.runtime;
+
+import java.time.format.DateTimeParseException;
+import java.util.Objects;
+
+/** Reads the text of a date or time type (XML Schema 1.0 part 2, 3.2.7 to 3.2.14). */
+final class MomentParser {
+    private final char[] text;
+    private final int end;
+    private int position;
+    private boolean bad;
+
+    private int year = 1;
+    private String longYear = "";
+    private int hour;
+    private int minute;
+    private int second;
+    private int nano;
+    private String finerDigits = "";
+
+    private MomentParser(char[] text, int start, int length) {
+        this.text = text;
+        this.position = start;
+        this.end = start + length;
+    }
+
+    static Moment parse(char[] text, int start, int length, int parts, String typeName) {
+        Objects.checkFromIndexSize(start, length, text.length);
+        MomentParser parser = new MomentParser(text, start, length);
+        Moment moment = parser.moment(parts);
+        if (parser.bad || parser.position != parser.end) {
+            String found = new String(text, start, length);
+            throw new DateTimeParseException("expected an xs:" + typeName + ", found \"" + found + '"', found, 0);
+        }
+        return moment;
+    }
+
+    private Moment moment(int parts) {
+        int month = 1;
+        int day = 1;
+        if ((parts & Moment.YEAR) != 0) {
+            year();
+        } else if (parts != Moment.TIME) {
+            expect('-');
+        }
+        if ((parts & (Moment.MONTH | Moment.DAY)) != 0) {
+            expect('-');
+        }
+        if ((parts & Moment.MONTH) != 0) {
+            month = twoDigits(1, 12);
+        }
+        if ((parts & Moment.DAY) != 0) {
+            expect('-');
+            day = twoDigits(1, Moment.daysIn((parts & Moment.YEAR) != 0 ? year : 2000, month));
+        }
+        // The first edition spelled a gMonth --05--, and validators still accept that.
+        if (parts == Moment.MONTH && position + 1 < end && text[position] == '-' && text[position + 1] == '-') {
+            position += 2;
+        }
+        if ((parts & Moment.TIME) != 0) {
+            if (parts != Moment.TIME) {
+                expect('T');
+            }
+            time();
+        }
+        return new Moment(year, longYear, month, day, hour, minute, second, nano, finerDigits, offset());
+    }
+
+    private void year() {
+        int start = position;
+        boolean negative = accept('-');
+        int first = position;
+        int value = 0;
+        while (atDigit()) {
+            value = (position - first < 9 ? value * 10 : value % 1000 * 10) + (text[position++] - '0');
+        }
+        int digits = position - first;
+        bad |= digits < 4 || (digits > 4 && text[first] == '0') || (digits == 4 && value == 0);
+        if (digits > 9) {
+            longYear = new String(text, start, position - start);
+        }
+        year = negative ? -value : value;
+    }
+
+    private void time() {
+        hour = twoDigits(0, 24);
+        expect(':');
+        minute = twoDigits(0, 59);
+        expect(':');
+        second = twoDigits(0, 59);
+        if (accept('.')) {
+            bad |= !atDigit();
+            for (int i = 0; i < 9; i++) {
+                nano = nano * 10 + (atDigit() ? text[position++] - '0' : 0);
+            }
+            int first = position;
+            int significant = position;
+            while (atDigit()) {
+                if (text[position++] != '0') {
+                    significant = position;
+                }
+            }
+            if (significant > first) {
+                finerDigits = new String(text, first, significant - first);
+            }
+        }
+        bad |= hour == 24 && (minute != 0 || second != 0 || nano != 0 || !finerDigits.isEmpty());
+    }
+
+    private int offset() {
+        if (position == end) {
+            return Moment.NO_OFFSET;
+        } else if (accept('Z')) {
+            return 0;
+        }
+        boolean negative = accept('-');
+        if (!negative) {
+            expect('+');
+        }
+        int minutes = twoDigits(0, 14) * 60;
+        expect(':');
+        minutes += twoDigits(0, 59);
+        bad |= minutes > Moment.MAX_OFFSET;
+        return negative ? -minutes : minutes;
+    }
+
+    private int twoDigits(int min, int max) {
+        if (position + 1 < end) {
+            int tens = text[position] - '0';
+            int ones = text[position + 1] - '0';
+            int value = tens * 10 + ones;
+            if (tens >= 0 && ones >= 0 && ones <= 9 && value >= min && value <= max) {
+                position += 2;
+                return value;
+            }
+        }
+        bad = true;
+        return min;
+    }
+
+    private boolean atDigit() {
+        return position < end && text[position] >= '0' && text[position] <= '9';
+    }
+
+    private boolean accept(char c) {
+        if (position < end && text[position] == c) {
+            position++;
+            return true;
+        }
+        return false;
+    }
+
+    private void expect(char c) {
+        bad |= !accept(c);
+    }
+}

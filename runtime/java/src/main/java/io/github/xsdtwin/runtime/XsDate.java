@@ -1,0 +1,55 @@
+package io.github.xsdtwin.runtime;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code xs:date}, such as {@code 2024-05-17}. */
+public final class XsDate extends XsTemporal {
+    private static final int PARTS = Moment.DATE;
+
+    private XsDate(Moment moment) {
+        super(moment);
+    }
+
+    /**
+     * Reads text such as {@code 2024-05-17}.
+     *
+     * @throws DateTimeParseException if it is no {@code xs:date}
+     */
+    public static XsDate parse(CharSequence text) {
+        return parse(text.toString().toCharArray(), 0, text.length());
+    }
+
+    /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
+    public static XsDate parse(char[] text, int start, int length) {
+        return new XsDate(MomentParser.parse(text, start, length, PARTS, "date"));
+    }
+
+    /** A value with no offset. */
+    public static XsDate of(LocalDate value) {
+        return new XsDate(Moment.of(value.getYear(), value.getMonthValue(), value.getDayOfMonth(), LocalTime.MIDNIGHT));
+    }
+
+    /** A value with no offset. */
+    public static XsDate of(int year, int month, int day) {
+        return of(LocalDate.of(year, month, day));
+    }
+
+    /** The date as written, whatever the offset. */
+    public LocalDate toLocalDate() {
+        return moment.toLocalDate();
+    }
+
+    /** The same fields with another offset, or with none for null. */
+    public XsDate withOffset(@Nullable ZoneOffset offset) {
+        return new XsDate(moment.withOffset(offset));
+    }
+
+    @Override
+    int parts() {
+        return PARTS;
+    }
+}

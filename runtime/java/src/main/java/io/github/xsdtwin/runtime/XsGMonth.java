@@ -1,0 +1,55 @@
+package io.github.xsdtwin.runtime;
+
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code xs:gMonth}, such as {@code --05}. */
+public final class XsGMonth extends XsTemporal {
+    private static final int PARTS = Moment.MONTH;
+
+    private XsGMonth(Moment moment) {
+        super(moment);
+    }
+
+    /**
+     * Reads text such as {@code --05}.
+     *
+     * @throws DateTimeParseException if it is no {@code xs:gMonth}
+     */
+    public static XsGMonth parse(CharSequence text) {
+        return parse(text.toString().toCharArray(), 0, text.length());
+    }
+
+    /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
+    public static XsGMonth parse(char[] text, int start, int length) {
+        return new XsGMonth(MomentParser.parse(text, start, length, PARTS, "gMonth"));
+    }
+
+    /** A value with no offset. */
+    public static XsGMonth of(Month value) {
+        return new XsGMonth(Moment.of(1, value.getValue(), 1, LocalTime.MIDNIGHT));
+    }
+
+    /** A value with no offset. */
+    public static XsGMonth of(int month) {
+        return of(Month.of(month));
+    }
+
+    /** The month, whatever the offset. */
+    public Month toMonth() {
+        return Month.of(moment.month());
+    }
+
+    /** The same fields with another offset, or with none for null. */
+    public XsGMonth withOffset(@Nullable ZoneOffset offset) {
+        return new XsGMonth(moment.withOffset(offset));
+    }
+
+    @Override
+    int parts() {
+        return PARTS;
+    }
+}

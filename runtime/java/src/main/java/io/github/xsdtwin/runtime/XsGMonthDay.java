@@ -1,0 +1,55 @@
+package io.github.xsdtwin.runtime;
+
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code xs:gMonthDay}, such as {@code --05-17}. */
+public final class XsGMonthDay extends XsTemporal {
+    private static final int PARTS = Moment.MONTH | Moment.DAY;
+
+    private XsGMonthDay(Moment moment) {
+        super(moment);
+    }
+
+    /**
+     * Reads text such as {@code --05-17}.
+     *
+     * @throws DateTimeParseException if it is no {@code xs:gMonthDay}
+     */
+    public static XsGMonthDay parse(CharSequence text) {
+        return parse(text.toString().toCharArray(), 0, text.length());
+    }
+
+    /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
+    public static XsGMonthDay parse(char[] text, int start, int length) {
+        return new XsGMonthDay(MomentParser.parse(text, start, length, PARTS, "gMonthDay"));
+    }
+
+    /** A value with no offset. */
+    public static XsGMonthDay of(MonthDay value) {
+        return new XsGMonthDay(Moment.of(1, value.getMonthValue(), value.getDayOfMonth(), LocalTime.MIDNIGHT));
+    }
+
+    /** A value with no offset. */
+    public static XsGMonthDay of(int month, int day) {
+        return of(MonthDay.of(month, day));
+    }
+
+    /** The month and day, whatever the offset. */
+    public MonthDay toMonthDay() {
+        return MonthDay.of(moment.month(), moment.day());
+    }
+
+    /** The same fields with another offset, or with none for null. */
+    public XsGMonthDay withOffset(@Nullable ZoneOffset offset) {
+        return new XsGMonthDay(moment.withOffset(offset));
+    }
+
+    @Override
+    int parts() {
+        return PARTS;
+    }
+}

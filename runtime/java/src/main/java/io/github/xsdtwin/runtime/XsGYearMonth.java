@@ -1,0 +1,55 @@
+package io.github.xsdtwin.runtime;
+
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code xs:gYearMonth}, such as {@code 2024-05}. */
+public final class XsGYearMonth extends XsTemporal {
+    private static final int PARTS = Moment.YEAR | Moment.MONTH;
+
+    private XsGYearMonth(Moment moment) {
+        super(moment);
+    }
+
+    /**
+     * Reads text such as {@code 2024-05}.
+     *
+     * @throws DateTimeParseException if it is no {@code xs:gYearMonth}
+     */
+    public static XsGYearMonth parse(CharSequence text) {
+        return parse(text.toString().toCharArray(), 0, text.length());
+    }
+
+    /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
+    public static XsGYearMonth parse(char[] text, int start, int length) {
+        return new XsGYearMonth(MomentParser.parse(text, start, length, PARTS, "gYearMonth"));
+    }
+
+    /** A value with no offset. */
+    public static XsGYearMonth of(YearMonth value) {
+        return new XsGYearMonth(Moment.of(value.getYear(), value.getMonthValue(), 1, LocalTime.MIDNIGHT));
+    }
+
+    /** A value with no offset. */
+    public static XsGYearMonth of(int year, int month) {
+        return of(YearMonth.of(year, month));
+    }
+
+    /** The year and month, whatever the offset. */
+    public YearMonth toYearMonth() {
+        return YearMonth.of(moment.isoYear(), moment.month());
+    }
+
+    /** The same fields with another offset, or with none for null. */
+    public XsGYearMonth withOffset(@Nullable ZoneOffset offset) {
+        return new XsGYearMonth(moment.withOffset(offset));
+    }
+
+    @Override
+    int parts() {
+        return PARTS;
+    }
+}

@@ -1,0 +1,65 @@
+package io.github.xsdtwin.runtime;
+
+import java.time.DateTimeException;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable date or time of XML Schema, with or without an offset from UTC. It holds every valid value exactly.
+ * Two are equal when their type, their fields and their offset are: {@code 12:00:00Z} is not {@code 13:00:00+01:00}.
+ *
+ * <p>Conversions to {@code java.time} drop digits finer than a nanosecond, and throw {@link DateTimeException} for a
+ * year that it cannot hold. XML Schema 1.0 has no year 0: its year -0001 is the year 0 of {@code java.time}.
+ */
+public abstract sealed class XsTemporal
+        permits XsDateTime, XsDate, XsTime, XsGYear, XsGYearMonth, XsGMonth, XsGMonthDay, XsGDay {
+    final Moment moment;
+
+    XsTemporal(Moment moment) {
+        this.moment = moment;
+    }
+
+    abstract int parts();
+
+    /** The offset from UTC, if the value has one. */
+    public final Optional<ZoneOffset> offset() {
+        return moment.offset() == Moment.NO_OFFSET
+                ? Optional.empty()
+                : Optional.of(ZoneOffset.ofTotalSeconds(moment.offset() * 60));
+    }
+
+    final ZoneOffset requiredOffset() {
+        return offset().orElseThrow(() -> new DateTimeException(this + " has no offset; say which one to assume"));
+    }
+
+    /**
+     * Writes what {@link #toString} gives as ASCII, if it is sure to fit in 41 bytes.
+     *
+     * @return the position after the text, or -1 if nothing was written
+     */
+    public final int formatTo(byte[] buffer, int position) {
+        boolean fits = buffer.length - position >= MomentFormatter.USUAL_LENGTH
+                && moment.longYear().isEmpty()
+                && moment.finerDigits().isEmpty();
+        return fits ? MomentFormatter.write(moment, parts(), buffer, position) : -1;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof XsTemporal that
+                && parts() == that.parts()
+                && moment.normalized(parts()).equals(that.moment.normalized(parts()));
+    }
+
+    @Override
+    public final int hashCode() {
+        return moment.normalized(parts()).hashCode();
+    }
+
+    /** The value as XML spells it. */
+    @Override
+    public final String toString() {
+        return MomentFormatter.format(moment, parts());
+    }
+}

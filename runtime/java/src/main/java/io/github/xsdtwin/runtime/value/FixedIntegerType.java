@@ -1,0 +1,108 @@
+package io.github.xsdtwin.runtime.value;
+
+/** An integer type whose range fits in a long. */
+abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
+    private final long min;
+    private final long max;
+
+    FixedIntegerType(String name, Class<T> valueClass, long min, long max) {
+        super(name, valueClass);
+        this.min = min;
+        this.max = max;
+    }
+
+    final long parseLong(char[] text, int start, int end) {
+        boolean negative = text[start] == '-';
+        int first = negative || text[start] == '+' ? start + 1 : start;
+        if (first == end) {
+            throw bad(text, start, end);
+        }
+        // Counting down from zero leaves room for the lowest long.
+        long sum = 0;
+        boolean overflow = false;
+        for (int i = first; i < end; i++) {
+            if (!Text.isDigit(text[i])) {
+                throw bad(text, start, end);
+            }
+            overflow |= sum < Long.MIN_VALUE / 10;
+            sum = sum * 10 - (text[i] - '0');
+            overflow |= sum > 0;
+        }
+        long value = negative ? sum : -sum;
+        if (overflow || (!negative && value < 0) || value < min || value > max) {
+            throw outOfRange(new String(text, start, end - start));
+        }
+        return value;
+    }
+
+    @Override
+    public final String format(T value, FormatContext context) {
+        return Long.toString(checked(value));
+    }
+
+    @Override
+    public final int formatAscii(T value, byte[] buffer, int position) {
+        return Digits.write(checked(value), 0, buffer, position);
+    }
+
+    @Override
+    final Spellings spell(T value, Spellings before, FormatContext context) {
+        return NumberSpellings.integer(format(value, context), before);
+    }
+
+    private long checked(T boxed) {
+        long value = boxed.longValue();
+        if (value < min || value > max) {
+            throw outOfRange(Long.toString(value));
+        }
+        return value;
+    }
+
+    private InvalidValueException outOfRange(String found) {
+        return Faults.outOfRange(name, Long.toString(min), Long.toString(max), found);
+    }
+
+    static final class OfByte extends FixedIntegerType<Byte> {
+        OfByte() {
+            super("byte", Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE);
+        }
+
+        @Override
+        Byte parseWord(char[] text, int start, int end) {
+            return (byte) parseLong(text, start, end);
+        }
+    }
+
+    static final class OfShort extends FixedIntegerType<Short> {
+        OfShort(String name, long min, long max) {
+            super(name, Short.class, min, max);
+        }
+
+        @Override
+        Short parseWord(char[] text, int start, int end) {
+            return (short) parseLong(text, start, end);
+        }
+    }
+
+    static final class OfInt extends FixedIntegerType<Integer> {
+        OfInt(String name, long min, long max) {
+            super(name, Integer.class, min, max);
+        }
+
+        @Override
+        Integer parseWord(char[] text, int start, int end) {
+            return (int) parseLong(text, start, end);
+        }
+    }
+
+    static final class OfLong extends FixedIntegerType<Long> {
+        OfLong(String name, long min, long max) {
+            super(name, Long.class, min, max);
+        }
+
+        @Override
+        Long parseWord(char[] text, int start, int end) {
+            return parseLong(text, start, end);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.xsdtwin.runtime.value;
+
+import java.nio.charset.StandardCharsets;
+
+/** {@code xs:float} and {@code xs:double}. */
+abstract class FloatingType<T extends Number> extends ScalarType<T> {
+    private final boolean single;
+
+    FloatingType(String name, Class<T> valueClass, boolean single) {
+        super(name, valueClass);
+        this.single = single;
+    }
+
+    final double parseDouble(char[] text, int start, int end) {
+        boolean negative = text[start] == '-';
+        int first = negative || text[start] == '+' ? start + 1 : start;
+        int at = first;
+        int point = -1;
+        long sum = 0;
+        for (; at < end && (Text.isDigit(text[at]) || (text[at] == '.' && point < 0)); at++) {
+            if (text[at] == '.') {
+                point = at;
+            } else {
+                sum = sum * 10 + (text[at] - '0');
+            }
+        }
+        int digits = at - first - (point < 0 ? 0 : 1);
+        if (digits == 0) {
+            return special(text, start, end);
+        }
+        int exponent = (at == end ? 0 : exponent(text, start, at, end)) - (point < 0 ? 0 : at - point - 1);
+        // When the digits and the power of ten are both exact, one operation rounds correctly.
+        if (digits <= (single ? 7 : 15) && Math.abs(exponent) <= (single ? 10 : 22)) {
+            double power = ShortestDecimal.powerOfTen(Math.abs(exponent));
+            double size = exponent < 0 ? (double) sum / power : (double) sum * power;
+            return negative ? -size : size;
+        }
+        String checked = new String(text, start, end - start);
+        return single ? Float.parseFloat(checked) : Double.parseDouble(checked);
+    }
+
+    private int exponent(char[] text, int start, int mark, int end) {
+        int first = mark + 1 < end && (text[mark + 1] == '-' || text[mark + 1] == '+') ? mark + 2 : mark + 1;
+        if ((text[mark] != 'E' && text[mark] != 'e') || first == end) {
+            throw bad(text, start, end);
+        }
+        int exponent = 0;
+        for (int i = first; i < end; i++) {
+            if (!Text.isDigit(text[i])) {
+                throw bad(text, start, end);
+            }
+            exponent = Math.min(exponent * 10 + (text[i] - '0'), 100_000_000);
+        }
+        return text[mark + 1] == '-' ? -exponent : exponent;
+    }
+
+    private double special(char[] text, int start, int end) {
+        if (Text.matches("INF", text, start, end)) {
+            return Double.POSITIVE_INFINITY;
+        } else if (Text.matches("-INF", text, start, end)) {
+            return Double.NEGATIVE_INFINITY;
+        } else if (Text.matches("NaN", text, start, end)) {
+            return Double.NaN;
+        }
+        throw bad(text, start, end);
+    }
+
+    @Override
+    public final String format(T value, FormatContext context) {
+        byte[] buffer = new byte[MAX_ASCII_LENGTH];
+        return new String(buffer, 0, formatAscii(value, buffer, 0), StandardCharsets.ISO_8859_1);
+    }
+
+    @Override
+    public final int formatAscii(T boxed, byte[] buffer, int position) {
+        double value = boxed.doubleValue();
+        if (!Double.isFinite(value)) {
+            return Text.copy(Double.isNaN(value) ? "NaN" : value > 0 ? "INF" : "-INF", buffer, position);
+        }
+        int at = position;
+        if (Double.doubleToRawLongBits(value) < 0) {
+            buffer[at++] = '-';
+        }
+        return ShortestDecimal.of(Math.abs(value), single).write(buffer, at);
+    }
+
+    @Override
+    final Spellings spell(T boxed, Spellings before, FormatContext context) {
+        double value = boxed.doubleValue();
+        return Double.isFinite(value)
+                ? NumberSpellings.floating(value, single, before)
+                : before.then(format(boxed, context));
+    }
+
+    static final class OfFloat extends FloatingType<Float> {
+        OfFloat() {
+            super("float", Float.class, true);
+        }
+
+        @Override
+        Float parseWord(char[] text, int start, int end) {
+            return (float) parseDouble(text, start, end);
+        }
+    }
+
+    static final class OfDouble extends FloatingType<Double> {
+        OfDouble() {
+            super("double", Double.class, false);
+        }
+
+        @Override
+        Double parseWord(char[] text, int start, int end) {
+            return parseDouble(text, start, end);
+        }
+    }
+}
