@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forbidden inherited members that this type does not allow, beyond those that the base forbids
  * @param requires where not null, replaces all that the base requires of the inherited members, their own
- *     {@code required} included
+ *     flags included
  * @param narrowed inherited members as this type has them on the wire, by the same name and with the same storage: a
  *     child with a subclass as its declared type, a value with another spelling, another preset, a wider attribute
  *     wildcard. Where an attribute has a new fallback the getter gives it, and a new initial text is set on creation.

@@ -69,7 +69,11 @@ public final class PortablePattern {
     }
 
     private static long count(String digits) {
-        return digits.isEmpty() ? 0 : new BigInteger(digits).min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();
+        return digits.isEmpty()
+                ? 0
+                : new BigInteger(digits)
+                        .min(BigInteger.valueOf(Integer.MAX_VALUE))
+                        .longValue();
     }
 
     private BitSet characterClass() {
@@ -108,14 +112,15 @@ public final class PortablePattern {
         }
         char kind = source.charAt(position + 1);
         position += 2;
-        BitSet letters = matching(switch (Character.toLowerCase(kind)) {
-            case 's' -> " ";
-            case 'i' -> "[A-Za-z_:]";
-            case 'c' -> "[A-Za-z_:0-9.-]";
-            case 'd' -> "[0-9]";
-            case 'w' -> "[^\\p{P}\\p{Z}\\p{C}]";
-            default -> property(upTo('}').substring(1));
-        });
+        BitSet letters = matching(
+                switch (Character.toLowerCase(kind)) {
+                    case 's' -> " ";
+                    case 'i' -> "[A-Za-z_:]";
+                    case 'c' -> "[A-Za-z_:0-9.-]";
+                    case 'd' -> "[0-9]";
+                    case 'w' -> "[^\\p{P}\\p{Z}\\p{C}]";
+                    default -> property(upTo('}').substring(1));
+                });
         if (Character.isUpperCase(kind)) {
             letters.flip(0, 128);
         }

@@ -16,7 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param finerDigits the fraction's digits after the ninth, without trailing zeros
  * @param offset in minutes, or {@link #NO_OFFSET}
  */
-record Moment(int year, String longYear, int month, int day, int hour, int minute, int second, int nano, String finerDigits, int offset) {
+record Moment(
+        int year,
+        String longYear,
+        int month,
+        int day,
+        int hour,
+        int minute,
+        int second,
+        int nano,
+        String finerDigits,
+        int offset) {
     static final int NO_OFFSET = Integer.MIN_VALUE;
     static final int MAX_OFFSET = 14 * 60;
 
@@ -32,7 +42,17 @@ record Moment(int year, String longYear, int month, int day, int hour, int minut
         if (year < -999_999_999 || (isoYear <= 0 && day > daysIn(year, month))) {
             throw new DateTimeException("XML Schema 1.0 has no such day in the year " + year);
         }
-        return new Moment(year, "", month, day, time.getHour(), time.getMinute(), time.getSecond(), time.getNano(), "", NO_OFFSET);
+        return new Moment(
+                year,
+                "",
+                month,
+                day,
+                time.getHour(),
+                time.getMinute(),
+                time.getSecond(),
+                time.getNano(),
+                "",
+                NO_OFFSET);
     }
 
     /** Part 2, appendix E applies the leap year rule to the year as it is written. */

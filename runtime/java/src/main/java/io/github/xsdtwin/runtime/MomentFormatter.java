@@ -10,7 +10,10 @@ final class MomentFormatter {
     private MomentFormatter() {}
 
     static String format(Moment moment, int parts) {
-        byte[] buffer = new byte[USUAL_LENGTH + moment.longYear().length() + moment.finerDigits().length()];
+        byte[] buffer = new byte
+                [USUAL_LENGTH
+                        + moment.longYear().length()
+                        + moment.finerDigits().length()];
         return new String(buffer, 0, write(moment, parts, buffer, 0), StandardCharsets.ISO_8859_1);
     }
 

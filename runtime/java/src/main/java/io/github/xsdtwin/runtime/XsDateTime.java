@@ -33,7 +33,8 @@ public final class XsDateTime extends XsTemporal {
 
     /** A value with no offset. */
     public static XsDateTime of(LocalDateTime value) {
-        return new XsDateTime(Moment.of(value.getYear(), value.getMonthValue(), value.getDayOfMonth(), value.toLocalTime()));
+        return new XsDateTime(
+                Moment.of(value.getYear(), value.getMonthValue(), value.getDayOfMonth(), value.toLocalTime()));
     }
 
     /** A value with the same offset. */
@@ -58,7 +59,9 @@ public final class XsDateTime extends XsTemporal {
 
     /** The date, time and offset, taking a value with no offset to be in the given zone. */
     public OffsetDateTime toOffsetDateTime(ZoneId assumed) {
-        return offset().isPresent() ? toOffsetDateTime() : toLocalDateTime().atZone(assumed).toOffsetDateTime();
+        return offset().isPresent()
+                ? toOffsetDateTime()
+                : toLocalDateTime().atZone(assumed).toOffsetDateTime();
     }
 
     /** The point in time. Throws {@link DateTimeException} if there is no offset. */

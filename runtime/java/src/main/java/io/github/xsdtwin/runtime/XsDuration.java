@@ -46,7 +46,9 @@ public final class XsDuration {
         BigDecimal[] days = seconds.abs().divideAndRemainder(BigDecimal.valueOf(86_400));
         int whole = days[1].intValue();
         BigDecimal rest = days[1].remainder(BigDecimal.valueOf(60)).stripTrailingZeros();
-        String time = part(whole / 3600, 'H') + part(whole / 60 % 60, 'M') + (rest.signum() == 0 ? "" : rest.toPlainString() + 'S');
+        String time = part(whole / 3600, 'H')
+                + part(whole / 60 % 60, 'M')
+                + (rest.signum() == 0 ? "" : rest.toPlainString() + 'S');
         return of(seconds.signum() < 0, part(days[0].longValue(), 'D') + (time.isEmpty() ? "" : 'T' + time));
     }
 
@@ -60,7 +62,9 @@ public final class XsDuration {
         if (size.isNegative()) {
             throw new DateTimeException("an xs:duration has one sign for all its parts, found " + period);
         }
-        return of(period.isNegative(), part(size.getYears(), 'Y') + part(size.getMonths(), 'M') + part(size.getDays(), 'D'));
+        return of(
+                period.isNegative(),
+                part(size.getYears(), 'Y') + part(size.getMonths(), 'M') + part(size.getDays(), 'D'));
     }
 
     private static XsDuration of(boolean negative, String parts) {
@@ -92,7 +96,9 @@ public final class XsDuration {
         if (totalMonths().signum() != 0 || seconds.toBigInteger().abs().bitLength() > 63) {
             throw new DateTimeException(text + " has months or is too long for a Duration");
         }
-        return Duration.ofSeconds(seconds.longValue(), seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
+        return Duration.ofSeconds(
+                seconds.longValue(),
+                seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
     }
 
     /**
@@ -103,7 +109,9 @@ public final class XsDuration {
     public Period toPeriod() {
         BigDecimal[] days = totalSeconds().divideAndRemainder(BigDecimal.valueOf(86_400));
         BigInteger months = totalMonths();
-        if (days[1].signum() != 0 || months.bitLength() > 31 || days[0].toBigInteger().bitLength() > 31) {
+        if (days[1].signum() != 0
+                || months.bitLength() > 31
+                || days[0].toBigInteger().bitLength() > 31) {
             throw new DateTimeException(text + " has part of a day or is too long for a Period");
         }
         return Period.of(0, months.intValue(), days[0].intValue()).normalized();
@@ -159,7 +167,8 @@ public final class XsDuration {
     public boolean equals(@Nullable Object other) {
         return other instanceof XsDuration that
                 && (text.equals(that.text)
-                        || (totalMonths().equals(that.totalMonths()) && totalSeconds().compareTo(that.totalSeconds()) == 0));
+                        || (totalMonths().equals(that.totalMonths())
+                                && totalSeconds().compareTo(that.totalSeconds()) == 0));
     }
 
     @Override

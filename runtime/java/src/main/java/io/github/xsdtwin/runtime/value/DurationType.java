@@ -46,7 +46,8 @@ final class DurationType extends ScalarType<XsDuration> {
     }
 
     /** Bit 0 of {@code units} stands for years, and bit 5 for seconds. */
-    private static Spellings inUnits(int units, BigInteger months, BigInteger seconds, String fraction, Spellings start) {
+    private static Spellings inUnits(
+            int units, BigInteger months, BigInteger seconds, String fraction, Spellings start) {
         int[] sizes = {12, 1, 86_400, 3600, 60, 1};
         BigInteger[] left = {months, seconds};
         Spellings text = start;
@@ -60,7 +61,9 @@ final class DurationType extends ScalarType<XsDuration> {
                 left[pool] = amount[1];
                 text = text.zeros().then(amount[0].toString());
                 if (unit == 5) {
-                    text = fraction.isEmpty() ? text.zeroFraction() : text.then(fraction).zeros();
+                    text = fraction.isEmpty()
+                            ? text.zeroFraction()
+                            : text.then(fraction).zeros();
                 }
                 text = text.then("YMDHMS".substring(unit, unit + 1));
             }

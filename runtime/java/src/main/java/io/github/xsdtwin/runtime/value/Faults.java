@@ -8,7 +8,8 @@ final class Faults {
     private Faults() {}
 
     static InvalidValueException expected(String what, String found) {
-        return new InvalidValueException(InvalidValueException.Reason.BAD_VALUE, "expected " + what + ", found " + quote(found));
+        return new InvalidValueException(
+                InvalidValueException.Reason.BAD_VALUE, "expected " + what + ", found " + quote(found));
     }
 
     static InvalidValueException outOfRange(String typeName, String min, String max, String found) {
@@ -29,7 +30,8 @@ final class Faults {
         if (allowed.length > MAX_LISTED) {
             message.append(" and ").append(allowed.length - MAX_LISTED).append(" more");
         }
-        return new InvalidValueException(InvalidValueException.Reason.UNKNOWN_ENUMERATION_VALUE, message + ", found " + quote(found));
+        return new InvalidValueException(
+                InvalidValueException.Reason.UNKNOWN_ENUMERATION_VALUE, message + ", found " + quote(found));
     }
 
     /** What one of these messages says was expected. */

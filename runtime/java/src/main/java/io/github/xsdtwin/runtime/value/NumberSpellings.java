@@ -26,7 +26,10 @@ final class NumberSpellings {
             return shortest;
         }
         Spellings anyExponent = unsigned("0", "", signed).then("E", "e").then("", "+", "-");
-        return shortest.or(anyExponent.zeros().then("1", "2", "3", "4", "5", "6", "7", "8", "9").zeros());
+        return shortest.or(anyExponent
+                .zeros()
+                .then("1", "2", "3", "4", "5", "6", "7", "8", "9")
+                .zeros());
     }
 
     /** Without an exponent, then with the point after the first digit, then with the point anywhere else. */
@@ -67,7 +70,10 @@ final class NumberSpellings {
         all = end == 0
                 ? all.or(padded.zeroFraction()).or(padded.then("."))
                 : all.or(padded.then('.' + fraction.substring(0, end)).zeros());
-        return whole.equals("0") ? all.or(before.then(end == 0 ? ".0" : '.' + fraction.substring(0, end)).zeros()) : all;
+        return whole.equals("0")
+                ? all.or(before.then(end == 0 ? ".0" : '.' + fraction.substring(0, end))
+                        .zeros())
+                : all;
     }
 
     private static Spellings sign(String usual, Spellings before) {

@@ -124,7 +124,10 @@ abstract class PlatformType<T, X> extends SimpleType<T> {
 
     static final class OfDuration extends PlatformType<Duration, XsDuration> {
         OfDuration(SimpleType<XsDuration> exact) {
-            super(exact, Duration.class, "an xs:duration without years or months, in the platform's range and precision");
+            super(
+                    exact,
+                    Duration.class,
+                    "an xs:duration without years or months, in the platform's range and precision");
         }
 
         @Override

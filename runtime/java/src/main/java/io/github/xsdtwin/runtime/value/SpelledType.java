@@ -33,19 +33,23 @@ final class SpelledType<T> extends SimpleType<T> {
     public String format(T value, FormatContext context) {
         String usual = base.format(value, context);
         // The patterns describe ASCII only, and a prefix is not ours to choose.
-        if (base.hasNames() || pattern.start().after(usual).accepts() || usual.chars().anyMatch(c -> c > 0x7F)) {
+        if (base.hasNames()
+                || pattern.start().after(usual).accepts()
+                || usual.chars().anyMatch(c -> c > 0x7F)) {
             return usual;
         }
         String found = base.spell(value, Spellings.start(pattern), context).first();
         if (found == null) {
-            throw Faults.expected("a value that can be spelled to match the pattern " + String.join(" and ", patterns), usual);
+            throw Faults.expected(
+                    "a value that can be spelled to match the pattern " + String.join(" and ", patterns), usual);
         }
         return found;
     }
 
     @Override
     Spellings spell(T value, Spellings before, FormatContext context) {
-        return before.then(format(value, context)).or(before.within(pattern, start -> base.spell(value, start, context)));
+        return before.then(format(value, context))
+                .or(before.within(pattern, start -> base.spell(value, start, context)));
     }
 
     @Override

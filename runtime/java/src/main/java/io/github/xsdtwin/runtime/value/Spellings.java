@@ -15,7 +15,8 @@ final class Spellings {
     private static final int MAX_ZEROS = 1000;
 
     /** The states of the outer pattern, and of those that apply to the present part only. */
-    private record States(SpellingPattern.State top, @Nullable States rest) {
+    private record States(
+            SpellingPattern.State top, @Nullable States rest) {
         @Nullable
         States after(String text) {
             SpellingPattern.State next = top.after(text);

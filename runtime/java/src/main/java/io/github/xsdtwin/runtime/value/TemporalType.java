@@ -74,7 +74,9 @@ final class TemporalType<T extends XsTemporal> extends ScalarType<T> {
         String fields = text.substring(0, text.length() - offset.length());
         Spellings after;
         if (kind == Kind.DATE_TIME || kind == Kind.TIME) {
-            after = fields.contains(".") ? before.then(fields).zeros() : before.then(fields).zeroFraction();
+            after = fields.contains(".")
+                    ? before.then(fields).zeros()
+                    : before.then(fields).zeroFraction();
         } else {
             after = kind == Kind.G_MONTH ? before.then(fields, fields + "--") : before.then(fields);
         }

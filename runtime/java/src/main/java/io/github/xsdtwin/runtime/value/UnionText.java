@@ -27,7 +27,9 @@ public final class UnionText {
         List<QName> names = new ArrayList<>();
         String text = member.format(value, name -> {
             String namespace = name.getNamespaceURI();
-            String prefix = namespace.isEmpty() ? "" : namespace.equals(XMLConstants.XML_NS_URI) ? "xml" : "q" + (names.size() + 1);
+            String prefix = namespace.isEmpty()
+                    ? ""
+                    : namespace.equals(XMLConstants.XML_NS_URI) ? "xml" : "q" + (names.size() + 1);
             names.add(new QName(namespace, name.getLocalPart(), prefix));
             return prefix.isEmpty() ? name.getLocalPart() : prefix + ':' + name.getLocalPart();
         });

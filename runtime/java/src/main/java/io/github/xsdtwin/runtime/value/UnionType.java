@@ -111,7 +111,8 @@ final class UnionType<U extends UnionValue> extends SimpleType<U> {
         return own;
     }
 
-    private static <V> @Nullable Spellings spellAs(SimpleType<V> member, UnionText text, Spellings before, FormatContext context) {
+    private static <V> @Nullable Spellings spellAs(
+            SimpleType<V> member, UnionText text, Spellings before, FormatContext context) {
         V value = text.as(member);
         return value == null ? null : member.spell(value, before, context);
     }

@@ -24,7 +24,9 @@ public abstract class UnionValue {
     @Override
     @SuppressWarnings("EqualsGetClass") // Each subclass is a type of its own.
     public final boolean equals(@Nullable Object other) {
-        return other != null && other.getClass() == getClass() && content.key().equals(((UnionValue) other).content.key());
+        return other != null
+                && other.getClass() == getClass()
+                && content.key().equals(((UnionValue) other).content.key());
     }
 
     @Override

@@ -22,16 +22,20 @@ import javax.xml.namespace.QName;
 /** The built-in simple types, and the ways to derive others from them. */
 public final class Xs {
     public static final SimpleType<String> STRING = new StringType("string", StringType.Rule.PRESERVE);
-    public static final SimpleType<String> NORMALIZED_STRING = new StringType("normalizedString", StringType.Rule.REPLACE);
+    public static final SimpleType<String> NORMALIZED_STRING =
+            new StringType("normalizedString", StringType.Rule.REPLACE);
     /** Also for the other types whose values are collapsed text, such as anyURI and NCName. */
     public static final SimpleType<String> TOKEN = new StringType("token", StringType.Rule.COLLAPSE);
+
     public static final SimpleType<String> ANY_SIMPLE = new StringType("anySimpleType", StringType.Rule.PRESERVE);
 
     public static final SimpleType<Boolean> BOOLEAN = new BooleanType();
 
     public static final SimpleType<Byte> BYTE = new FixedIntegerType.OfByte();
-    public static final SimpleType<Short> SHORT = new FixedIntegerType.OfShort("short", Short.MIN_VALUE, Short.MAX_VALUE);
-    public static final SimpleType<Integer> INT = new FixedIntegerType.OfInt("int", Integer.MIN_VALUE, Integer.MAX_VALUE);
+    public static final SimpleType<Short> SHORT =
+            new FixedIntegerType.OfShort("short", Short.MIN_VALUE, Short.MAX_VALUE);
+    public static final SimpleType<Integer> INT =
+            new FixedIntegerType.OfInt("int", Integer.MIN_VALUE, Integer.MAX_VALUE);
     public static final SimpleType<Long> LONG = new FixedIntegerType.OfLong("long", Long.MIN_VALUE, Long.MAX_VALUE);
     public static final SimpleType<Short> UNSIGNED_BYTE = new FixedIntegerType.OfShort("unsignedByte", 0, 0xFF);
     public static final SimpleType<Integer> UNSIGNED_SHORT = new FixedIntegerType.OfInt("unsignedShort", 0, 0xFFFF);
@@ -42,13 +46,16 @@ public final class Xs {
     public static final SimpleType<Float> FLOAT = new FloatingType.OfFloat();
     public static final SimpleType<Double> DOUBLE = new FloatingType.OfDouble();
 
-    public static final SimpleType<XsDateTime> DATE_TIME = new TemporalType<>(TemporalType.Kind.DATE_TIME, XsDateTime.class);
+    public static final SimpleType<XsDateTime> DATE_TIME =
+            new TemporalType<>(TemporalType.Kind.DATE_TIME, XsDateTime.class);
     public static final SimpleType<XsDate> DATE = new TemporalType<>(TemporalType.Kind.DATE, XsDate.class);
     public static final SimpleType<XsTime> TIME = new TemporalType<>(TemporalType.Kind.TIME, XsTime.class);
     public static final SimpleType<XsGYear> G_YEAR = new TemporalType<>(TemporalType.Kind.G_YEAR, XsGYear.class);
-    public static final SimpleType<XsGYearMonth> G_YEAR_MONTH = new TemporalType<>(TemporalType.Kind.G_YEAR_MONTH, XsGYearMonth.class);
+    public static final SimpleType<XsGYearMonth> G_YEAR_MONTH =
+            new TemporalType<>(TemporalType.Kind.G_YEAR_MONTH, XsGYearMonth.class);
     public static final SimpleType<XsGMonth> G_MONTH = new TemporalType<>(TemporalType.Kind.G_MONTH, XsGMonth.class);
-    public static final SimpleType<XsGMonthDay> G_MONTH_DAY = new TemporalType<>(TemporalType.Kind.G_MONTH_DAY, XsGMonthDay.class);
+    public static final SimpleType<XsGMonthDay> G_MONTH_DAY =
+            new TemporalType<>(TemporalType.Kind.G_MONTH_DAY, XsGMonthDay.class);
     public static final SimpleType<XsGDay> G_DAY = new TemporalType<>(TemporalType.Kind.G_DAY, XsGDay.class);
     public static final SimpleType<XsDuration> DURATION = new DurationType();
 
@@ -69,12 +76,14 @@ public final class Xs {
     }
 
     /** The constants of an enum, all of them and in order. {@code base} gives the white space rule. */
-    public static <E extends Enum<E>> SimpleType<E> enumeration(Class<E> type, SimpleType<String> base, E[] values, Function<E, String> text) {
+    public static <E extends Enum<E>> SimpleType<E> enumeration(
+            Class<E> type, SimpleType<String> base, E[] values, Function<E, String> text) {
         return new EnumType<>(type, base, values, text);
     }
 
     /** An enumeration that is too large for an enum, or that is open to values beyond the allowed ones. */
-    public static <E extends EnumValue> SimpleType<E> enumValues(Class<E> type, SimpleType<String> base, Function<String, E> create, boolean open, String[] allowed) {
+    public static <E extends EnumValue> SimpleType<E> enumValues(
+            Class<E> type, SimpleType<String> base, Function<String, E> create, boolean open, String[] allowed) {
         return new EnumValueType<>(type, base, create, open, allowed);
     }
 
@@ -84,7 +93,8 @@ public final class Xs {
     }
 
     /** Text that at least one of the members reads. */
-    public static <U extends UnionValue> SimpleType<U> union(Class<U> type, Function<UnionText, U> create, SimpleType<?>... members) {
+    public static <U extends UnionValue> SimpleType<U> union(
+            Class<U> type, Function<UnionText, U> create, SimpleType<?>... members) {
         return new UnionType<>(type, create, List.of(members));
     }
 
