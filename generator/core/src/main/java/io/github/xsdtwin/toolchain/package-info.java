@@ -1,0 +1,8 @@
+/**
+ * Compiles and runs Java and C# with the tools that this machine has.
+ * Depends on {@code output} for the source files, and on the Java runtime.
+ */
+@NullMarked
+package io.github.xsdtwin.toolchain;
+
+import org.jspecify.annotations.NullMarked;
