@@ -14,6 +14,7 @@
   <modules>
     <module>runtime/java</module>
     <module>generator/core</module>
+    <module>generator/cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,87 @@
+package io.github.xsdtwin.cli;
+
+import io.github.xsdtwin.diagnostic.BadInputException;
+import io.github.xsdtwin.diagnostic.Diagnostics;
+import io.github.xsdtwin.diagnostic.Severity;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: help, --quiet, the exit codes and the printing of diagnostics. */
+@Command(
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        parameterListHeading = "%n",
+        footerHeading = "%nExamples:%n")
+abstract class Subcommand implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int FINDING = 1;
+    static final int BAD_INPUT = 2;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 1000,
+            description = "Print only errors, findings and what was asked for.")
+    private boolean quiet;
+
+    /** Returns the exit code. What is in the diagnostics, or in a {@code BadInputException}, is printed afterwards. */
+    abstract int run(Diagnostics diagnostics) throws IOException, InterruptedException;
+
+    @Override
+    public final Integer call() throws IOException, InterruptedException {
+        Diagnostics diagnostics = new Diagnostics();
+        try {
+            int code = run(diagnostics);
+            return diagnostics.hasErrors() ? BAD_INPUT : code;
+        } catch (BadInputException e) {
+            e.diagnostics().forEach(diagnostics::add);
+            return BAD_INPUT;
+        } finally {
+            out().flush();
+            diagnostics.all().stream()
+                    .filter(diagnostic -> !isQuiet() || diagnostic.severity() == Severity.ERROR)
+                    .forEach(terminal()::report);
+        }
+    }
+
+    final Terminal terminal() {
+        return top().terminal();
+    }
+
+    /** For the command's result, which --quiet does not hide. */
+    final PrintWriter out() {
+        return terminal().out();
+    }
+
+    /** Prints a line that --quiet hides. */
+    final void inform(String line) {
+        if (!isQuiet()) {
+            out().println(line);
+        }
+    }
+
+    final boolean isQuiet() {
+        return quiet || top().isQuiet();
+    }
+
+    /** The whole command line, as it was typed. */
+    final List<String> arguments() {
+        return spec.root().commandLine().getParseResult().originalArgs();
+    }
+
+    private XsdTwinCommand top() {
+        return (XsdTwinCommand) spec.root().userObject();
+    }
+}

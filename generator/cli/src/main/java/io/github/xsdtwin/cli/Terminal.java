@@ -1,0 +1,53 @@
+package io.github.xsdtwin.cli;
+
+import io.github.xsdtwin.diagnostic.Diagnostic;
+import io.github.xsdtwin.diagnostic.Severity;
+import java.io.Console;
+import java.io.PrintWriter;
+import picocli.CommandLine.Help.Ansi;
+
+/**
+ * Where a command writes.
+ *
+ * @param interactive whether a person is watching both streams, so that colour and progress lines are welcome
+ */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    /** The JVM knows only about standard input and output, so the launcher says whether errors go to a terminal too. */
+    static boolean isAttached() {
+        String fromLauncher = System.getProperty("xsdtwin.terminal");
+        return fromLauncher != null ? Boolean.parseBoolean(fromLauncher) : hasConsole();
+    }
+
+    /** From Java 22 on there may be a console without a terminal, and a new method tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
+    Ansi ansi() {
+        if (!interactive) {
+            return Ansi.OFF;
+        }
+        String noColor = System.getenv("NO_COLOR");
+        String term = System.getenv("TERM");
+        return (noColor == null || noColor.isEmpty()) && term != null && !term.equals("dumb") ? Ansi.ON : Ansi.OFF;
+    }
+
+    /** The text as it is, in the style if there is colour. It is never read as markup. */
+    String styled(Ansi.Style style, String text) {
+        return ansi().enabled() ? style.on() + text + Ansi.Style.reset.on() : text;
+    }
+
+    void report(Diagnostic diagnostic) {
+        String line = diagnostic.toString();
+        String message = diagnostic.message();
+        Ansi.Style colour = diagnostic.severity() == Severity.ERROR ? Ansi.Style.fg_red : Ansi.Style.fg_yellow;
+        err.println(styled(colour, line.substring(0, line.length() - message.length())) + message);
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.xsdtwin.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The top of the command tree. */
+@Command(
+        name = "xsdtwin",
+        description = "One XSD contract in, matching Java and C# out.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        usageHelpWidth = 100,
+        commandListHeading = "%nCommands:%n",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:a finding: stale files, a breaking change, a lost value", "2:bad usage or input"},
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  xsdtwin generate order.xsd --java-out src/java --csharp-out src/csharp",
+            "  xsdtwin check @xsdtwin.args      (arguments from a file)",
+            "  xsdtwin generate --help"
+        },
+        subcommands = {
+            // One command a line, in the order of the help.
+        })
+final class XsdTwinCommand {
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only errors, findings and what was asked for.")
+    private boolean quiet;
+
+    private XsdTwinCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static int run(Terminal terminal, String... args) {
+        Failures failures = new Failures(terminal);
+        try {
+            return parser(terminal)
+                    .setParameterExceptionHandler(failures)
+                    .setExecutionExceptionHandler(failures)
+                    .execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return failures.unexpected(e);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    static CommandLine parser(Terminal terminal) {
+        return new CommandLine(new XsdTwinCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.ansi()))
+                .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    boolean isQuiet() {
+        return quiet;
+    }
+}

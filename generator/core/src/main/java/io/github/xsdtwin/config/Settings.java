@@ -1,0 +1,186 @@
+package io.github.xsdtwin.config;
+
+import io.github.xsdtwin.diagnostic.BadInputException;
+import io.github.xsdtwin.diagnostic.Location;
+import io.github.xsdtwin.model.ModelOptions;
+import io.github.xsdtwin.model.PackageMapping;
+import io.github.xsdtwin.model.Rename;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked for. The config file is applied first and a front end's options after it, so each setter replaces
+ * what was there and passes over a null or an empty list, which stand for an option that was not given.
+ */
+public final class Settings {
+    private List<Path> schemas = List.of();
+    private List<Path> catalogs = List.of();
+    private @Nullable String name;
+    private List<String> roots = List.of();
+    private @Nullable Path javaOut;
+    private @Nullable Path csharpOut;
+    private PackageMapping javaPackages = PackageMapping.DEFAULT;
+    private PackageMapping csharpNamespaces = PackageMapping.DEFAULT;
+    private Set<String> externalNamespaces = Set.of();
+    private List<Rename> renames = List.of();
+    private List<String> openEnumerations = List.of();
+    private boolean longIntegers;
+    private boolean platformDates;
+    private boolean csharpRuntime = true;
+    private boolean csharpProject;
+
+    public List<Path> schemas() {
+        return schemas;
+    }
+
+    public Settings schemas(List<Path> given) {
+        schemas = unlessEmpty(given, schemas);
+        return this;
+    }
+
+    public List<Path> catalogs() {
+        return catalogs;
+    }
+
+    public Settings catalogs(List<Path> given) {
+        catalogs = unlessEmpty(given, catalogs);
+        return this;
+    }
+
+    public Settings name(@Nullable String given) {
+        name = given == null ? name : given;
+        return this;
+    }
+
+    public List<String> roots() {
+        return roots;
+    }
+
+    public Settings roots(List<String> given) {
+        roots = unlessEmpty(given, roots);
+        return this;
+    }
+
+    public @Nullable Path javaOut() {
+        return javaOut;
+    }
+
+    public Settings javaOut(@Nullable Path given) {
+        javaOut = given == null ? javaOut : given;
+        return this;
+    }
+
+    public @Nullable Path csharpOut() {
+        return csharpOut;
+    }
+
+    public Settings csharpOut(@Nullable Path given) {
+        csharpOut = given == null ? csharpOut : given;
+        return this;
+    }
+
+    /** Each is {@code PACKAGE} or {@code XMLNS=PACKAGE}; what was said before about other namespaces stays. */
+    public Settings javaPackages(List<String> given) {
+        javaPackages = extend(javaPackages, given, "Java package");
+        return this;
+    }
+
+    /** As {@link #javaPackages}. */
+    public Settings csharpNamespaces(List<String> given) {
+        csharpNamespaces = extend(csharpNamespaces, given, "C# namespace");
+        return this;
+    }
+
+    public Settings externalNamespaces(List<String> given) {
+        externalNamespaces = given.isEmpty() ? externalNamespaces : Set.copyOf(given);
+        return this;
+    }
+
+    public Settings renames(List<Rename> given) {
+        renames = unlessEmpty(given, renames);
+        return this;
+    }
+
+    public Settings openEnumerations(List<String> given) {
+        openEnumerations = unlessEmpty(given, openEnumerations);
+        return this;
+    }
+
+    public Settings longIntegers(boolean given) {
+        longIntegers = given;
+        return this;
+    }
+
+    public Settings platformDates(boolean given) {
+        platformDates = given;
+        return this;
+    }
+
+    /** Whether the C# runtime's sources go into the C# folder. */
+    public boolean csharpRuntime() {
+        return csharpRuntime;
+    }
+
+    public Settings csharpRuntime(@Nullable Boolean given) {
+        csharpRuntime = given == null ? csharpRuntime : given;
+        return this;
+    }
+
+    /** Whether a project file goes into the C# folder. */
+    public boolean csharpProject() {
+        return csharpProject;
+    }
+
+    public Settings csharpProject(boolean given) {
+        csharpProject = given;
+        return this;
+    }
+
+    public ModelOptions modelOptions(String defaultName) {
+        return new ModelOptions(
+                Objects.requireNonNullElse(name, defaultName),
+                roots,
+                javaPackages,
+                csharpNamespaces,
+                externalNamespaces,
+                renames,
+                openEnumerations,
+                longIntegers,
+                platformDates);
+    }
+
+    private static <T> List<T> unlessEmpty(List<T> given, List<T> previous) {
+        return given.isEmpty() ? previous : List.copyOf(given);
+    }
+
+    private static PackageMapping extend(PackageMapping previous, List<String> given, String what) {
+        String base = previous.base();
+        Map<String, String> byNamespace = new TreeMap<>(previous.byNamespace());
+        Map<String, String> seen = new HashMap<>();
+        for (String mapping : given) {
+            // A namespace may hold an equals sign; a package cannot.
+            int split = mapping.lastIndexOf('=');
+            String target = mapping.substring(split + 1);
+            String other = seen.put(mapping.substring(0, split + 1), mapping);
+            if (other != null && !other.equals(mapping)) {
+                throw new BadInputException(
+                        Location.NONE,
+                        "bad-package",
+                        "the " + what + " is given twice, as \"" + other + "\" and as \"" + mapping + "\"",
+                        "keep one, or put XMLNS= in front to say which XML namespace each is for");
+            }
+            if (split < 0) {
+                base = target;
+            } else {
+                byNamespace.put(mapping.substring(0, split), target);
+            }
+        }
+        return new PackageMapping(base, byNamespace);
+    }
+}

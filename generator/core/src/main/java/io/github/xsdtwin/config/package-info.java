@@ -1,0 +1,5 @@
+/** What the user asked for, from xsdtwin.xml and a front end's own options. Depends on model, naming, diagnostic. */
+@NullMarked
+package io.github.xsdtwin.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package io.github.xsdtwin.output;
+
+import io.github.xsdtwin.diagnostic.Diagnostics;
+import io.github.xsdtwin.diagnostic.Location;
+import io.github.xsdtwin.diagnostic.Severity;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.Semaphore;
+
+/** Brings output folders up to date: all of them, or none. */
+public final class OutputWriter {
+    private final Diagnostics diagnostics;
+    private final Deque<Path> createdFolders = new ArrayDeque<>();
+    private final List<FolderLock> locks = new ArrayList<>();
+    private final Deque<Transaction> begun = new ArrayDeque<>();
+
+    private OutputWriter(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /**
+     * Returns what was done. Throws a {@code BadInputException}, with every folder as it was, if any of it cannot be.
+     * File locks belong to the whole process, so its threads take turns.
+     */
+    public static synchronized List<Plan> write(List<Output> outputs, Diagnostics diagnostics) {
+        // Ctrl-C must not stop the JVM between two moves.
+        Semaphore done = new Semaphore(0);
+        Thread waiter = new Thread(done::acquireUninterruptibly, "xsdtwin-finish-writing");
+        OutputWriter writer = new OutputWriter(diagnostics);
+        try {
+            writer.lock(outputs);
+            Runtime.getRuntime().addShutdownHook(waiter);
+            return writer.apply(outputs);
+        } finally {
+            try {
+                writer.cleanUp();
+            } finally {
+                done.release();
+                removeHook(waiter);
+            }
+        }
+    }
+
+    private static void removeHook(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and has just been told to end.
+        }
+    }
+
+    /** In one order for all processes, so that none waits for another that waits for it. */
+    private void lock(List<Output> outputs) {
+        SortedSet<Path> folders = new TreeSet<>();
+        for (Output output : outputs) {
+            attempt(output.folder(), () -> {
+                create(output.folder().toAbsolutePath());
+                folders.add(output.folder().toRealPath());
+            });
+        }
+        for (Path folder : folders) {
+            FolderLock lock = FolderLock.acquire(folder);
+            if (lock != null) {
+                locks.add(lock);
+            }
+        }
+    }
+
+    private void create(Path folder) throws IOException {
+        Path parent = folder.getParent();
+        if (parent != null && !Files.isDirectory(folder)) {
+            create(parent);
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+                createdFolders.push(folder);
+            }
+        }
+    }
+
+    private List<Plan> apply(List<Output> outputs) {
+        List<Plan> plans = outputs.stream().map(Plan::of).toList();
+        Diagnostics refusals = new Diagnostics();
+        plans.stream()
+                .flatMap(plan -> plan.notes().stream())
+                .filter(note -> note.severity() == Severity.ERROR)
+                .forEach(refusals::add);
+        refusals.stopOnErrors();
+        List<Transaction> transactions = plans.stream()
+                .filter(plan -> !plan.isUpToDate())
+                .map(Transaction::new)
+                .toList();
+        for (Transaction transaction : transactions) {
+            begun.push(transaction);
+            attempt(transaction.root(), transaction::stage);
+        }
+        transactions.forEach(transaction -> attempt(transaction.root(), transaction::commit));
+        begun.clear();
+        createdFolders.clear();
+        transactions.forEach(transaction -> tidy(transaction::finish));
+        plans.forEach(plan -> plan.notes().forEach(diagnostics::add));
+        return plans;
+    }
+
+    private void cleanUp() {
+        begun.forEach(transaction -> tidy(transaction::rollBack));
+        locks.forEach(lock -> tidy(lock::release));
+        createdFolders.forEach(folder -> tidy(() -> Transaction.deleteIfEmpty(folder)));
+    }
+
+    private static void attempt(Path folder, FileAction action) {
+        try {
+            action.run();
+        } catch (IOException e) {
+            throw OutputFolder.unusable(folder, e);
+        }
+    }
+
+    private void tidy(FileAction action) {
+        try {
+            action.run();
+        } catch (IOException e) {
+            diagnostics.warning(
+                    Location.NONE,
+                    "untidy-output",
+                    "could not tidy up after writing: " + e.getMessage(),
+                    "mend the cause and generate again");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.xsdtwin.output;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/**
+ * Whose files a manifest lists. Contracts that share a folder are told apart by name.
+ *
+ * @param name an ASCII identifier
+ * @param inputs a digest of what the user asked for, by which a contract is known again under a new name
+ * @param namespaces a digest of the XML namespaces, which hints that another contract has taken the name
+ */
+public record Owner(String name, String inputs, String namespaces) {
+    public static Owner of(String name, Collection<String> inputs, Collection<String> namespaces) {
+        return new Owner(name, digest(inputs), digest(namespaces));
+    }
+
+    private static String digest(Collection<String> parts) {
+        return Digests.of(parts.stream().distinct().sorted().collect(Collectors.joining("\n")));
+    }
+}

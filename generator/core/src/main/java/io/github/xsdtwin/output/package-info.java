@@ -1,0 +1,5 @@
+/** Compares generated files with a folder and writes them safely, guided by a manifest. Depends on diagnostic. */
+@NullMarked
+package io.github.xsdtwin.output;
+
+import org.jspecify.annotations.NullMarked;
