@@ -1,0 +1,120 @@
+package io.github.xsdtwin.sample;
+
+import dk.brics.automaton.Automaton;
+import dk.brics.automaton.State;
+import dk.brics.automaton.Transition;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+
+/**
+ * Draws strings that an automaton accepts. It follows sets of states, so the automaton need not be deterministic and
+ * the order of its states has no effect on what a seed gives.
+ */
+final class AutomatonWalk {
+    private static final int MAX_LENGTH = 20_000;
+
+    /** How far past the shortest string a walk may go. */
+    private static final int SPREAD = 12;
+
+    private static final BitSet LETTERS_AND_DIGITS =
+            CharSets.of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+    private static final BitSet PRINTABLE = new BitSet();
+
+    static {
+        PRINTABLE.set(' ', '~' + 1);
+    }
+
+    private record Step(char min, char max, int target) {}
+
+    private final List<List<Step>> steps = new ArrayList<>();
+    private final List<BitSet> sources = new ArrayList<>();
+    private final int start;
+
+    /** At index n, the states from which exactly n more units can be accepted. */
+    private final List<BitSet> finishing = new ArrayList<>();
+
+    private final List<Integer> lengths = new ArrayList<>();
+
+    AutomatonWalk(Automaton automaton, long minLength, long maxLength) {
+        List<State> states = List.copyOf(automaton.getStates());
+        Map<State, Integer> numbers = new HashMap<>();
+        BitSet accepting = new BitSet();
+        for (State state : states) {
+            accepting.set(numbers.size(), state.isAccept());
+            numbers.put(state, numbers.size());
+            sources.add(new BitSet());
+        }
+        for (State state : states) {
+            List<Step> out = new ArrayList<>();
+            for (Transition transition : state.getTransitions()) {
+                int target = numbers.getOrDefault(transition.getDest(), -1);
+                out.add(new Step(transition.getMin(), transition.getMax(), target));
+                sources.get(target).set(steps.size());
+            }
+            steps.add(out);
+        }
+        start = states.indexOf(automaton.getInitialState());
+        findLengths(accepting, minLength, Math.min(maxLength, MAX_LENGTH));
+    }
+
+    private void findLengths(BitSet accepting, long min, long max) {
+        BitSet states = accepting;
+        for (int length = 0; length <= max && !states.isEmpty(); length++) {
+            finishing.add(states);
+            if (length >= min && states.get(start)) {
+                lengths.add(length);
+            }
+            if (lengths.size() > SPREAD) {
+                return;
+            }
+            BitSet before = new BitSet();
+            states.stream().forEach(state -> before.or(sources.get(state)));
+            states = before;
+        }
+    }
+
+    /** Empty if the automaton accepts nothing of a permitted length. */
+    Optional<String> next(Random random) {
+        if (lengths.isEmpty()) {
+            return Optional.empty();
+        }
+        StringBuilder text = new StringBuilder();
+        BitSet current = new BitSet();
+        current.set(start);
+        for (int left = Draw.oneOf(lengths, random); left > 0; left--) {
+            BitSet useful = finishing.get(left - 1);
+            List<Step> open = current.stream()
+                    .mapToObj(steps::get)
+                    .flatMap(List::stream)
+                    .filter(step -> useful.get(step.target()))
+                    .toList();
+            char unit = choose(open, random);
+            text.append(unit);
+            current.clear();
+            open.stream()
+                    .filter(step -> step.min() <= unit && unit <= step.max())
+                    .forEach(step -> current.set(step.target()));
+        }
+        return Optional.of(text.toString());
+    }
+
+    /** Prefers what is easy to read. */
+    private static char choose(List<Step> open, Random random) {
+        BitSet units = new BitSet();
+        open.forEach(step -> units.set(step.min(), step.max() + 1));
+        if (units.intersects(LETTERS_AND_DIGITS) && random.nextInt(5) > 0) {
+            units.and(LETTERS_AND_DIGITS);
+        } else if (units.intersects(PRINTABLE)) {
+            units.and(PRINTABLE);
+        }
+        return (char) units.stream()
+                .skip(random.nextInt(units.cardinality()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,123 @@
+package io.github.xsdtwin.sample;
+
+import io.github.xsdtwin.schema.AttributeUse;
+import io.github.xsdtwin.schema.IdentityConstraint;
+import io.github.xsdtwin.schema.Literal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** An element of a document that is being made. {@link Sampler#toXml} writes it, and keeps every value set here. */
+public final class SampleElement {
+    /** One occurrence of a particle that its parent could do without, within at most one other such occurrence. */
+    static final class Spare {
+        final @Nullable Spare outer;
+
+        Spare(@Nullable Spare outer) {
+            this.outer = outer;
+        }
+
+        boolean isWithin(Spare other) {
+            return this == other || (outer != null && outer.isWithin(other));
+        }
+    }
+
+    private final QName name;
+    private final List<SampleElement> children = new ArrayList<>();
+    final Map<QName, Slot> attributes = new LinkedHashMap<>();
+    List<AttributeUse> declaredAttributes = List.of();
+    List<IdentityConstraint> constraints = List.of();
+
+    @Nullable
+    QName type;
+
+    @Nullable
+    Slot text;
+
+    @Nullable
+    Spare spare;
+
+    boolean nil;
+
+    /** Mixed text between this element and the next. */
+    String tail = "";
+
+    public SampleElement(QName name) {
+        this.name = name;
+    }
+
+    public QName name() {
+        return name;
+    }
+
+    /** A live list. */
+    public List<SampleElement> children() {
+        return children;
+    }
+
+    public SampleElement setAttribute(QName attribute, Literal value) {
+        attributes.put(attribute, Slot.pinned(value, attributes.get(attribute), declaredAttribute(attribute)));
+        return this;
+    }
+
+    /** The attribute then stays absent. */
+    public SampleElement removeAttribute(QName attribute) {
+        attributes.remove(attribute);
+        declaredAttributes = declaredAttributes.stream()
+                .filter(use -> !use.declaration().name().equals(attribute))
+                .toList();
+        return this;
+    }
+
+    /** The text before any children. */
+    public SampleElement setText(Literal value) {
+        text = Slot.pinned(value, text, null);
+        return this;
+    }
+
+    /** Sets {@code xsi:type}. */
+    public SampleElement setType(@Nullable QName xsiType) {
+        type = xsiType;
+        return this;
+    }
+
+    /** Sets {@code xsi:nil}; a nil element loses its content. */
+    public SampleElement setNil(boolean isNil) {
+        nil = isNil;
+        if (isNil) {
+            text = null;
+            children.clear();
+        }
+        return this;
+    }
+
+    @Nullable
+    AttributeUse declaredAttribute(QName attribute) {
+        return declaredAttributes.stream()
+                .filter(use -> use.declaration().name().equals(attribute))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The attribute values, then the text. */
+    List<Slot> slots() {
+        return Stream.concat(attributes.values().stream(), Stream.ofNullable(text))
+                .toList();
+    }
+
+    /** This element and all below it, in document order. */
+    List<SampleElement> subtree() {
+        List<SampleElement> all = new ArrayList<>();
+        collect(all);
+        return all;
+    }
+
+    private void collect(List<SampleElement> all) {
+        all.add(this);
+        children.forEach(child -> child.collect(all));
+    }
+}
