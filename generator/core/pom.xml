@@ -51,4 +51,47 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The C# runtime, which generate puts beside the generated C#. -->
+      <resource>
+        <directory>../../runtime/dotnet/XsdTwin</directory>
+        <targetPath>io/github/xsdtwin/csharp/runtime</targetPath>
+        <includes>
+          <include>**/*.cs</include>
+        </includes>
+        <excludes>
+          <exclude>bin/**</exclude>
+          <exclude>obj/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <!-- Copying resources never removes one whose source is gone. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-csharp-runtime</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/io/github/xsdtwin/csharp/runtime</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -76,9 +76,9 @@ abstract class Subcommand implements Callable<Integer> {
         return quiet || top().isQuiet();
     }
 
-    /** The whole command line, as it was typed. */
+    /** The whole command line, with argument files read in. */
     final List<String> arguments() {
-        return spec.root().commandLine().getParseResult().originalArgs();
+        return spec.root().commandLine().getParseResult().expandedArgs();
     }
 
     private XsdTwinCommand top() {

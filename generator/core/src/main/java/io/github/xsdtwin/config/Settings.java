@@ -127,8 +127,8 @@ public final class Settings {
         return csharpRuntime;
     }
 
-    public Settings csharpRuntime(@Nullable Boolean given) {
-        csharpRuntime = given == null ? csharpRuntime : given;
+    public Settings csharpRuntime(boolean given) {
+        csharpRuntime = given;
         return this;
     }
 
