@@ -1,0 +1,45 @@
+package io.github.xsdtwin.source;
+
+import io.github.xsdtwin.diagnostic.BadInputException;
+import io.github.xsdtwin.diagnostic.Diagnostic;
+import io.github.xsdtwin.diagnostic.Location;
+
+/** The bounds on a contract's files. Each lies far above real use, and a system property moves it. */
+public enum InputLimit {
+    FILE_BYTES("xsdtwin.schema.maxFileBytes", 64 << 20),
+    DEPTH("xsdtwin.schema.maxDepth", 500),
+    ENTITY_CHARACTERS("xsdtwin.schema.maxEntityCharacters", 1_000_000),
+    PARTICLES("xsdtwin.schema.maxParticles", 100_000);
+
+    private final String property;
+    private final int standard;
+
+    InputLimit(String property, int standard) {
+        this.property = property;
+        this.standard = standard;
+    }
+
+    public int value() {
+        String set = System.getProperty(property);
+        if (set == null) {
+            return standard;
+        }
+        if (!set.matches("[1-9][0-9]{0,8}")) {
+            throw new BadInputException(
+                    Location.NONE,
+                    "schema-limit",
+                    "the system property " + property + " is '" + set + "'",
+                    "give a whole number from 1 to 999999999");
+        }
+        return Integer.parseInt(set);
+    }
+
+    /** The error for passing this limit; the problem has {@code %s} where the limit's value goes. */
+    public Diagnostic exceeded(Location location, String problem) {
+        return Diagnostic.error(
+                location,
+                "schema-limit",
+                problem.replace("%s", Integer.toString(value())),
+                "if that is intended, raise the system property " + property);
+    }
+}

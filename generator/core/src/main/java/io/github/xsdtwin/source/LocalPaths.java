@@ -1,0 +1,119 @@
+package io.github.xsdtwin.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the local file that an address means, as people write addresses: with spaces, accents and backslashes. */
+final class LocalPaths {
+    /** A scheme has two letters or more, so that a Windows drive is none. */
+    private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:");
+
+    private static final Pattern LOCAL_URI = Pattern.compile("(?i)(jar:)?file:(?:///(?!/)|(?!//))");
+
+    private LocalPaths() {}
+
+    /** Whether opening the address could reach another machine; {@code //host/share} and {@code file://host} do. */
+    static boolean isRemote(String address) {
+        String slashed = address.replace('\\', '/').replaceFirst("(?i)^file://localhost/", "file:/");
+        return SCHEME.matcher(slashed).lookingAt()
+                ? !LOCAL_URI.matcher(slashed.replaceAll("(?i)%2f|%5c", "/")).lookingAt()
+                : slashed.replaceAll("(?i)%2f|%5c", "/").startsWith("//");
+    }
+
+    /** The existing file that an address written in a file means, if there is one. */
+    static @Nullable Path find(SourceFile from, String address) {
+        if (isRemote(address)) {
+            return null;
+        }
+        String slashed = address.replace('\\', '/');
+        if (SCHEME.matcher(slashed).lookingAt()) {
+            Path path = ofUri(slashed.replaceFirst("(?i)^file://localhost/", "file:/"));
+            return path != null && Files.isRegularFile(path) ? path : null;
+        }
+        for (String spelling : spellings(slashed)) {
+            Path besideLink = existingSibling(from.path(), spelling);
+            Path besideTarget = existingSibling(from.realPath(), spelling);
+            // The real place decides, as it is the same by every route; the other gives the shorter message.
+            if (besideTarget != null && (besideLink == null || !isSame(besideLink, besideTarget))) {
+                return besideTarget;
+            }
+            if (besideLink != null) {
+                return besideLink;
+            }
+        }
+        return null;
+    }
+
+    /** The path of a local absolute URI; one into an archive only while that is open as a file system. */
+    static @Nullable Path ofUri(String uri) {
+        try {
+            return Path.of(URI.create(new URI(uri.replace(" ", "%20")).toASCIIString()));
+        } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
+            return null;
+        }
+    }
+
+    /** A relative address as a URI reference, with everything escaped that needs it. */
+    static String escape(String address) {
+        try {
+            return new URI(null, null, "./" + address, null).toASCIIString();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("every text is a relative path once it is escaped", e);
+        }
+    }
+
+    private static Set<String> spellings(String address) {
+        Set<String> spellings = new LinkedHashSet<>();
+        for (String text : List.of(unescape(address), address)) {
+            spellings.add(text);
+            spellings.add(Normalizer.normalize(text, Normalizer.Form.NFC));
+            spellings.add(Normalizer.normalize(text, Normalizer.Form.NFD));
+        }
+        return spellings;
+    }
+
+    private static String unescape(String address) {
+        try {
+            return URLDecoder.decode(address.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException e) {
+            return address;
+        }
+    }
+
+    private static @Nullable Path existingSibling(Path file, String relative) {
+        Path sibling;
+        try {
+            sibling = file.resolveSibling(relative).normalize();
+        } catch (InvalidPathException e) {
+            // In the POSIX locale Java cannot name a file with accents, except by way of a URI.
+            boolean onDisk = file.getFileSystem().equals(FileSystems.getDefault());
+            sibling = onDisk
+                    ? ofUri("file://" + file.toUri().resolve(escape(relative)).getRawPath())
+                    : null;
+        }
+        return sibling != null && Files.isRegularFile(sibling) ? sibling : null;
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.xsdtwin.source;
+
+import io.github.xsdtwin.diagnostic.Diagnostic;
+import io.github.xsdtwin.diagnostic.Diagnostics;
+import io.github.xsdtwin.diagnostic.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which local file an import or include means. */
+public final class Resolver {
+    private final Catalogs catalogs;
+
+    /** What an address leads to. */
+    public sealed interface Outcome {}
+
+    /** An existing file. */
+    public record Found(Path path) implements Outcome {}
+
+    /** Nothing, with the error to report unless the namespace turns up in another file. */
+    public record Missing(Diagnostic error) implements Outcome {}
+
+    public Resolver(List<Path> catalogs, SourceFiles files, Diagnostics diagnostics) {
+        this.catalogs = new Catalogs(catalogs, files, diagnostics);
+    }
+
+    /**
+     * Tries the catalogs with the address, then the file system, then the catalogs with the namespace.
+     *
+     * @param address empty where the directive gives none
+     * @param namespace empty for an include
+     */
+    public Outcome resolve(SourceFile from, Location place, String address, String namespace) {
+        String mapped = address.isEmpty() ? null : lookUp(from, address);
+        if (mapped == null && !address.isEmpty()) {
+            Path path = LocalPaths.find(from, address);
+            if (path != null) {
+                return new Found(path);
+            }
+        }
+        if (mapped == null && !namespace.isEmpty()) {
+            mapped = catalogs.lookUp(namespace);
+        }
+        if (mapped == null) {
+            return new Missing(missing(place, address, namespace));
+        }
+        Path path = LocalPaths.isRemote(mapped) ? null : LocalPaths.ofUri(mapped);
+        if (path != null && Files.isRegularFile(path)) {
+            return new Found(path);
+        }
+        return new Missing(Diagnostic.error(
+                place,
+                "unresolved-import",
+                "the catalog maps '" + (address.isEmpty() ? namespace : address) + "' to " + mapped
+                        + ", which is not a file on this machine",
+                "correct the catalog entry, whose uri is relative to the catalog"));
+    }
+
+    private @Nullable String lookUp(SourceFile from, String address) {
+        String mapped = catalogs.lookUp(address);
+        if (mapped != null || catalogs.isEmpty() || address.indexOf(':') >= 0) {
+            return mapped;
+        }
+        return catalogs.lookUp(from.realPath()
+                .toUri()
+                .resolve(LocalPaths.escape(address.replace('\\', '/')))
+                .toString());
+    }
+
+    private static Diagnostic missing(Location place, String address, String namespace) {
+        if (address.isEmpty()) {
+            return Diagnostic.error(
+                    place,
+                    "unresolved-import",
+                    "the import of namespace '" + namespace + "' names no file, and no other input defines it",
+                    "name its file as one more input, or add <uri name=\"" + XmlText.attribute(namespace)
+                            + "\" uri=\"FILE\"/> to a catalog given with --catalog");
+        }
+        if (!LocalPaths.isRemote(address)) {
+            return Diagnostic.error(
+                    place,
+                    "unresolved-import",
+                    "there is no file '" + address + "'",
+                    "correct the location, which is relative to this file, or map it in a catalog given with --catalog");
+        }
+        String name =
+                address.replaceFirst("[?#].*", "").replaceFirst("[/\\\\]+$", "").replaceFirst(".*[/\\\\:]", "");
+        return Diagnostic.error(
+                place,
+                "remote-import",
+                "'" + address + "' is not a local file, and nothing is ever fetched",
+                "save a copy beside a catalog, add <system systemId=\"" + XmlText.attribute(address) + "\" uri=\""
+                        + XmlText.attribute(name) + "\"/> to that catalog, and give it with --catalog");
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.xsdtwin.xsd;
+
+import io.github.xsdtwin.diagnostic.Diagnostic;
+import io.github.xsdtwin.diagnostic.Location;
+import io.github.xsdtwin.source.XmlParser;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSInput;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Has the JDK compile the very texts that will be embedded, and reports its findings at the places in the source. */
+final class CorrectnessCheck extends DefaultHandler {
+    private static final String BASE = "xsdtwin:/";
+    private static final Pattern CODED = Pattern.compile("([A-Za-z][\\w.-]*): (.*)");
+
+    private final Map<String, TextWriter.Lined> texts = new HashMap<>();
+    private final List<Diagnostic> found = new ArrayList<>();
+    private final Set<Location> reported = new HashSet<>();
+
+    private CorrectnessCheck() {}
+
+    static List<Diagnostic> run(List<TextWriter.Lined> texts) {
+        CorrectnessCheck check = new CorrectnessCheck();
+        texts.forEach(text -> check.texts.put(BASE + text.name(), text));
+        TextWriter.Lined entry = texts.get(0);
+        SchemaFactory factory = check.factory();
+        try {
+            factory.newSchema(new StreamSource(new StringReader(entry.text()), BASE + entry.name()));
+        } catch (SAXParseException e) {
+            check.error(e);
+        } catch (SAXException e) {
+            check.report(entry.places().get(0), XmlParser.clause(e));
+        }
+        return check.found;
+    }
+
+    private SchemaFactory factory() {
+        try {
+            SchemaFactory factory = SchemaFactory.newDefaultInstance();
+            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            factory.setProperty(XmlParser.MESSAGE_LOCALE, Locale.ROOT);
+            for (String limit : List.of(
+                    "maxOccurLimit",
+                    "maxElementDepth",
+                    "maxXMLNameLimit",
+                    "maxGeneralEntitySizeLimit",
+                    "totalEntitySizeLimit")) {
+                factory.setProperty(XmlParser.JDK_LIMIT + limit, Integer.toString(Integer.MAX_VALUE));
+            }
+            factory.setErrorHandler(this);
+            DOMImplementationLS inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
+            factory.setResourceResolver((type, namespace, publicId, name, base) -> open(inputs, name));
+            return factory;
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new IllegalStateException("the JDK's schema compiler refuses a standard setting", e);
+        }
+    }
+
+    private @Nullable LSInput open(DOMImplementationLS inputs, @Nullable String name) {
+        TextWriter.Lined text = texts.get(BASE + name);
+        if (text == null) {
+            return null;
+        }
+        LSInput input = inputs.createLSInput();
+        input.setSystemId(BASE + name);
+        input.setCharacterStream(new StringReader(text.text()));
+        return input;
+    }
+
+    @Override
+    public void error(SAXParseException e) {
+        TextWriter.Lined text = texts.get(e.getSystemId());
+        Location place = Location.NONE;
+        if (text != null) {
+            place = text.places()
+                    .get(Math.max(0, Math.min(e.getLineNumber(), text.places().size()) - 1));
+        }
+        report(place, XmlParser.clause(e));
+    }
+
+    private void report(Location place, String message) {
+        Matcher coded = CODED.matcher(message);
+        String code = coded.matches() ? coded.group(1) : "";
+        String problem = code.isEmpty() ? message : coded.group(2);
+        if (code.equals("cos-nonambig")) {
+            // Published contracts break this rule, ONVIF for one, and their documents can be read all the same.
+            if (found.stream().noneMatch(earlier -> earlier.location().equals(place))) {
+                found.add(Diagnostic.warning(
+                        place,
+                        "ambiguous-content",
+                        problem.replaceFirst("\\. During validation.*", ""),
+                        "validators may refuse the schema, so let only one particle match each element"));
+            }
+        } else if (reported.add(place)) {
+            String remedy = "correct the definition" + (code.isEmpty() ? "" : " (constraint " + code + " of XSD 1.0)");
+            found.add(Diagnostic.error(
+                    place, code.startsWith("src-resolve") ? Rules.UNDEFINED : Rules.INVALID, problem, remedy));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.xsdtwin.xsd;
+
+import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
+
+import com.sun.xml.xsom.XSComponent;
+import com.sun.xml.xsom.XSSchemaSet;
+import com.sun.xml.xsom.parser.XSOMParser;
+import io.github.xsdtwin.diagnostic.Location;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.xml.namespace.QName;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.LocatorImpl;
+
+/**
+ * The definitions as XSOM's components. Each leads back to its node, for what XSOM does not keep: the order of
+ * attribute groups, {@code mixed} on {@code complexContent}, and the documentation.
+ */
+final class Linked {
+    private static final String SOURCE = "xsdtwin:/definitions";
+
+    /** By the line number that XSOM was told. */
+    private final List<Node> nodes = new ArrayList<>();
+
+    private final Map<String, String> prefixes = new HashMap<>();
+    private final LocatorImpl locator = new LocatorImpl();
+    private final XSSchemaSet components;
+
+    Linked(Definitions definitions) throws SAXException {
+        XSOMParser parser = new XSOMParser(SAXParserFactory.newDefaultNSInstance());
+        locator.setSystemId(SOURCE);
+        var namespaces = definitions.byNamespace();
+        namespaces.keySet().forEach(uri -> prefixes.put(uri, "n" + prefixes.size()));
+        prefixes.putIfAbsent(W3C_XML_SCHEMA_NS_URI, "xs");
+        for (var namespace : namespaces.entrySet()) {
+            send(namespace.getKey(), namespace.getValue().values(), parser.getParserHandler());
+        }
+        XSSchemaSet result = parser.getResult();
+        if (result == null) {
+            throw new SAXException("XSOM cannot link the definitions");
+        }
+        components = result;
+    }
+
+    XSSchemaSet components() {
+        return components;
+    }
+
+    boolean isBuiltIn(XSComponent component) {
+        Locator place = component.getLocator();
+        return place == null || !SOURCE.equals(place.getSystemId());
+    }
+
+    Node node(XSComponent component) {
+        return nodes.get(Objects.requireNonNull(component.getLocator()).getLineNumber());
+    }
+
+    private void send(String namespace, Collection<Node> definitions, ContentHandler handler) throws SAXException {
+        Node schema = new Node("schema", Location.NONE);
+        schema.attributes.put("elementFormDefault", "qualified");
+        if (!namespace.isEmpty()) {
+            schema.attributes.put("targetNamespace", namespace);
+        }
+        schema.children.addAll(definitions);
+        handler.setDocumentLocator(locator);
+        handler.startDocument();
+        // XSOM reads an attribute only after it has seen the next child's bindings, so all are made on the root.
+        for (Map.Entry<String, String> binding : prefixes.entrySet()) {
+            handler.startPrefixMapping(binding.getValue(), binding.getKey());
+        }
+        send(schema, handler);
+        handler.endDocument();
+    }
+
+    private void send(Node node, ContentHandler handler) throws SAXException {
+        AttributesImpl attributes = new AttributesImpl();
+        node.attributes.forEach((name, value) -> attributes.addAttribute("", name, name, "CDATA", value));
+        node.references.forEach((name, targets) -> {
+            if (!targets.isEmpty()) {
+                attributes.addAttribute(
+                        "",
+                        name,
+                        name,
+                        "CDATA",
+                        targets.stream().map(this::prefixed).collect(Collectors.joining(" ")));
+            }
+        });
+        int line = nodes.size();
+        nodes.add(node);
+        locator.setLineNumber(line);
+        handler.startElement(W3C_XML_SCHEMA_NS_URI, node.kind, node.kind, attributes);
+        for (Node child : node.children) {
+            send(child, handler);
+        }
+        locator.setLineNumber(line);
+        handler.endElement(W3C_XML_SCHEMA_NS_URI, node.kind, node.kind);
+    }
+
+    private String prefixed(QName name) {
+        return prefixes.get(name.getNamespaceURI()) + ":" + name.getLocalPart();
+    }
+}

@@ -1,0 +1,14 @@
+package io.github.xsdtwin.xsd;
+
+import io.github.xsdtwin.schema.SchemaSet;
+import io.github.xsdtwin.source.SourceFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What a load gives.
+ *
+ * @param files all that were read, the catalogs too, sorted
+ * @param wsdls the WSDL documents among them, whose schemas are part of the set
+ */
+public record LoadedSchemas(SchemaSet schemas, List<Path> files, List<SourceFile> wsdls) {}

@@ -1,0 +1,111 @@
+package io.github.xsdtwin.xsd;
+
+import io.github.xsdtwin.diagnostic.BadInputException;
+import io.github.xsdtwin.diagnostic.Diagnostic;
+import io.github.xsdtwin.diagnostic.Diagnostics;
+import io.github.xsdtwin.diagnostic.Location;
+import io.github.xsdtwin.schema.SchemaSet;
+import io.github.xsdtwin.schema.SchemaText;
+import io.github.xsdtwin.source.Resolver;
+import io.github.xsdtwin.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.xml.sax.SAXException;
+
+/** Loads schemas and the schemas of WSDL files: read, merge, check, link, convert. */
+public final class SchemaLoader {
+    /** The JDK and XSOM recurse along references. Only the part of a stack that is used takes memory. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private SchemaLoader() {}
+
+    /**
+     * Loads everything that the inputs reach.
+     *
+     * @param schemas files and folders, of any file system and in any order
+     * @param catalogs XML catalogs, of which the first to know an address decides
+     * @param diagnostics receives the warnings, and the errors before they are thrown
+     * @throws BadInputException with all that is wrong
+     */
+    public static LoadedSchemas load(List<Path> schemas, List<Path> catalogs, Diagnostics diagnostics) {
+        return await(start(() -> loadHere(schemas, catalogs, diagnostics)));
+    }
+
+    private static LoadedSchemas loadHere(List<Path> schemas, List<Path> catalogs, Diagnostics diagnostics) {
+        if (schemas.isEmpty()) {
+            diagnostics.error(
+                    Location.NONE, "missing-file", "no schema is given", "name an .xsd or .wsdl file or a folder");
+        }
+        SourceFiles files = new SourceFiles(diagnostics);
+        DocumentGraph graph =
+                new DocumentGraph(schemas, files, new Resolver(catalogs, files, diagnostics), diagnostics);
+        boolean allRead = !diagnostics.hasErrors();
+        Definitions definitions = Merger.merge(graph, diagnostics);
+        if (!allRead) {
+            // Every use of what a missing file defines would be one more error, and none of them the cause.
+            diagnostics.stopOnErrors();
+        }
+        StandardComponents.supply(definitions);
+        if (!new ReferenceCheck(definitions, graph.unresolvedImports(), diagnostics).isBounded()) {
+            diagnostics.stopOnErrors();
+        }
+        List<TextWriter.Lined> texts = TextWriter.write(definitions);
+        CompletableFuture<List<Diagnostic>> check = start(() -> CorrectnessCheck.run(texts));
+        SchemaSet set;
+        try {
+            set = convert(
+                    definitions,
+                    graph,
+                    texts.stream().map(TextWriter.Lined::compact).toList());
+        } finally {
+            // XSOM may fail in any way on an incorrect schema, and then the check's findings are the ones to throw.
+            report(await(check), diagnostics);
+        }
+        return new LoadedSchemas(set, files.paths(), graph.wsdls());
+    }
+
+    private static SchemaSet convert(Definitions definitions, DocumentGraph graph, List<SchemaText> texts) {
+        try {
+            return new Converter(definitions, new Linked(definitions))
+                    .convert(TargetNamespaces.of(definitions, graph), texts);
+        } catch (SAXException e) {
+            throw new IllegalStateException("XSOM refuses a schema that the JDK accepts: " + e.getMessage(), e);
+        }
+    }
+
+    /** Adds the JDK's findings, without its echoes of those made earlier. */
+    private static void report(List<Diagnostic> findings, Diagnostics diagnostics) {
+        boolean explained = diagnostics.hasErrors();
+        for (Diagnostic finding : findings) {
+            if (!explained || !finding.rule().equals(Rules.UNDEFINED)) {
+                diagnostics.add(finding);
+            }
+        }
+        diagnostics.stopOnErrors();
+    }
+
+    private static <T> CompletableFuture<T> start(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> {
+            Thread thread = new Thread(null, task, "xsdtwin-loader", STACK_BYTES);
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
+
+    private static <T> T await(CompletableFuture<T> future) {
+        try {
+            return future.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
+            throw e;
+        }
+    }
+}

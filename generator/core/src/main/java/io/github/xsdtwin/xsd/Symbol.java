@@ -1,0 +1,60 @@
+package io.github.xsdtwin.xsd;
+
+import io.github.xsdtwin.schema.SchemaSet;
+import java.util.Comparator;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** The name of a global component within its symbol space (Part 1, 2.5). */
+record Symbol(Space space, QName name) implements Comparable<Symbol> {
+    private static final Comparator<Symbol> ORDER =
+            Comparator.comparing(Symbol::space).thenComparing(Symbol::name, SchemaSet.NAME_ORDER);
+
+    enum Space {
+        NOTATION("notation"),
+        ELEMENT("element"),
+        TYPE("type"),
+        GROUP("group"),
+        ATTRIBUTE("attribute"),
+        ATTRIBUTE_GROUP("attribute group");
+
+        private final String words;
+
+        Space(String words) {
+            this.words = words;
+        }
+
+        /** The space that a top-level element of this name defines a name in. */
+        static @Nullable Space definedBy(String kind) {
+            return switch (kind) {
+                case "notation" -> NOTATION;
+                case "element" -> ELEMENT;
+                case "simpleType", "complexType" -> TYPE;
+                case "group" -> GROUP;
+                case "attribute" -> ATTRIBUTE;
+                case "attributeGroup" -> ATTRIBUTE_GROUP;
+                default -> null;
+            };
+        }
+
+        /** The space that an attribute of an element refers into. */
+        static @Nullable Space referredToBy(String kind, String attribute) {
+            return switch (attribute) {
+                case "type", "base", "itemType", "memberTypes" -> TYPE;
+                case "substitutionGroup" -> ELEMENT;
+                case "ref" -> definedBy(kind);
+                default -> null;
+            };
+        }
+    }
+
+    @Override
+    public int compareTo(Symbol other) {
+        return ORDER.compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+        return space.words + " " + Rules.name(name);
+    }
+}
