@@ -83,7 +83,7 @@ final class TreeBuilder extends DefaultHandler2 {
             open.element().add(element);
         }
         open.push(element);
-        if (localName.equals("documentation") || localName.equals("appinfo")) {
+        if (localName.equals("documentation")) {
             depthInProse = 1;
         }
     }

@@ -9,11 +9,13 @@ import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.source.Resolver;
 import io.github.xsdtwin.source.SourceFile;
 import io.github.xsdtwin.source.SourceFiles;
+import io.github.xsdtwin.source.WsdlFiles;
 import io.github.xsdtwin.source.WsdlNames;
 import io.github.xsdtwin.source.XmlElement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,12 +23,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The schema documents that the inputs reach by include, redefine and import. */
 final class DocumentGraph {
     private static final Set<String> KNOWN_NAMESPACES =
-            Set.of(XML_NS_URI, W3C_XML_SCHEMA_NS_URI, W3C_XML_SCHEMA_INSTANCE_NS_URI);
+            Set.of(XML_NS_URI, W3C_XML_SCHEMA_NS_URI, W3C_XML_SCHEMA_INSTANCE_NS_URI, WsdlNames.SOAP_ENCODING);
 
     private final SourceFiles files;
     private final Resolver resolver;
@@ -35,37 +38,44 @@ final class DocumentGraph {
     /** For each document, what its include and redefine elements lead to. */
     private final Map<SchemaDocument, Map<XmlElement, SchemaDocument>> inclusions = new LinkedHashMap<>();
 
+    private final Set<SourceFile> entries = new LinkedHashSet<>();
     private final Set<SourceFile> wsdls = new LinkedHashSet<>();
     private final Set<XmlElement> chameleons = new HashSet<>();
     private final Set<String> primaryNamespaces = new HashSet<>();
-    private final List<OpenImport> openImports = new ArrayList<>();
+    private final Map<XmlElement, SourceFile> links = new HashMap<>();
 
-    /** An import that led to no file. One that gives no address is an error only once it is needed. */
-    private record OpenImport(String namespace, boolean hasAddress, Diagnostic error) {}
+    /** The imports that led to no file, each with its error. Another input may yet supply the namespace. */
+    private final Map<XmlElement, Diagnostic> openImports = new LinkedHashMap<>();
 
     DocumentGraph(List<Path> inputs, SourceFiles files, Resolver resolver, Diagnostics diagnostics) {
         this.files = files;
         this.resolver = resolver;
         this.diagnostics = diagnostics;
-        List<SourceFile> possibleChameleons = new ArrayList<>();
+        List<SourceFile> inFolders = new ArrayList<>();
         for (Path input : inputs.stream().sorted(SourceFiles.PATH_ORDER).toList()) {
             boolean folder = Files.isDirectory(input);
             for (Path path : folder ? files.contractsIn(input) : List.of(input)) {
-                SourceFile file = files.read(path);
-                if (file != null
-                        && folder
-                        && isSchema(file.root())
-                        && file.root().attribute("targetNamespace") == null) {
-                    possibleChameleons.add(file);
-                } else if (file != null) {
-                    addInput(file);
-                }
+                Stream.ofNullable(files.read(path)).forEach(folder ? inFolders::add : entries::add);
             }
         }
-        possibleChameleons.stream()
-                .filter(file -> !chameleons.contains(file.root()))
-                .forEach(this::addInput);
-        reportOpenImports();
+        entries.forEach(this::addInput);
+        // A chameleon that merely lies in a folder is not wanted in no namespace as well, so its includers go first.
+        inFolders.stream()
+                .sorted(Comparator.comparing(
+                        file -> SchemaDocument.declaredNamespace(file.root()).isEmpty()))
+                .forEachOrdered(file -> {
+                    if (!chameleons.contains(file.root())) {
+                        addInput(file);
+                    }
+                });
+        Set<SourceFile> linked = new HashSet<>(links.values());
+        entries.addAll(
+                linked.containsAll(inFolders)
+                        ? inFolders
+                        : inFolders.stream()
+                                .filter(file -> !linked.contains(file))
+                                .toList());
+        openImports.forEach(this::settle);
     }
 
     Set<SchemaDocument> documents() {
@@ -76,31 +86,50 @@ final class DocumentGraph {
         return inclusions.getOrDefault(document, Map.of());
     }
 
-    List<SourceFile> wsdls() {
-        return List.copyOf(wsdls);
+    List<Path> entryFiles() {
+        return entries.stream()
+                .map(SourceFile::path)
+                .sorted(SourceFiles.PATH_ORDER)
+                .toList();
+    }
+
+    WsdlFiles wsdls() {
+        return new WsdlFiles(List.copyOf(wsdls), Map.copyOf(links));
     }
 
     boolean isPrimary(String namespace) {
         return primaryNamespaces.contains(namespace);
     }
 
-    /** The errors of the imports that led nowhere, by namespace. */
+    /** For each namespace that is imported and nowhere defined, the error to give if something in it is used. */
     Map<String, Diagnostic> unresolvedImports() {
-        Set<String> present = new HashSet<>(KNOWN_NAMESPACES);
-        documents().forEach(document -> present.add(document.namespace()));
         Map<String, Diagnostic> errors = new HashMap<>();
-        openImports.forEach(open -> errors.putIfAbsent(open.namespace(), open.error()));
-        errors.keySet().removeAll(present);
+        openImports.forEach((link, error) -> errors.putIfAbsent(link.attribute("namespace", ""), error));
+        errors.keySet().removeAll(KNOWN_NAMESPACES);
+        documents().forEach(document -> errors.remove(document.namespace()));
         return errors;
     }
 
-    private void reportOpenImports() {
-        Set<String> unresolved = new HashSet<>(unresolvedImports().keySet());
-        wsdls.forEach(wsdl -> unresolved.remove(SchemaDocument.declaredNamespace(wsdl.root()) + " (WSDL)"));
-        for (OpenImport open : openImports) {
-            if (open.hasAddress() && unresolved.contains(open.namespace())) {
-                diagnostics.add(open.error());
-            }
+    private void settle(XmlElement link, Diagnostic error) {
+        String namespace = link.attribute("namespace", "");
+        if (link.is(WsdlNames.WSDL, "import")) {
+            wsdls.stream()
+                    .filter(wsdl ->
+                            SchemaDocument.declaredNamespace(wsdl.root()).equals(namespace))
+                    .filter(wsdl -> !wsdl.root().children().contains(link))
+                    .findFirst()
+                    .ifPresentOrElse(wsdl -> links.put(link, wsdl), () -> diagnostics.add(error));
+            return;
+        }
+        List<SchemaDocument> suppliers = documents().stream()
+                .filter(document -> document.namespace().equals(namespace))
+                .toList();
+        if (suppliers.isEmpty()
+                && !KNOWN_NAMESPACES.contains(namespace)
+                && !address(link).isEmpty()) {
+            diagnostics.add(error);
+        } else if (!suppliers.isEmpty() && suppliers.stream().noneMatch(SchemaDocument::isInline)) {
+            links.put(link, suppliers.get(0).file());
         }
     }
 
@@ -118,8 +147,7 @@ final class DocumentGraph {
             return;
         }
         for (XmlElement link : file.root().children(WsdlNames.WSDL, "import")) {
-            String namespace = link.attribute("namespace", "");
-            SourceFile imported = follow(file, link, link.attribute("location", ""), namespace, namespace + " (WSDL)");
+            SourceFile imported = follow(file, link);
             if (imported != null) {
                 addInput(imported);
             }
@@ -168,7 +196,7 @@ final class DocumentGraph {
         if (address.isEmpty()) {
             return from;
         }
-        SourceFile file = follow(from.file(), link, address, "", null);
+        SourceFile file = follow(from.file(), link);
         if (file == null || !requireSchema(file)) {
             return null;
         }
@@ -191,8 +219,7 @@ final class DocumentGraph {
 
     private void addImport(SourceFile from, XmlElement link) {
         String namespace = link.attribute("namespace", "");
-        String address = link.attribute("schemaLocation", "");
-        SourceFile file = follow(from, link, address, namespace, namespace);
+        SourceFile file = follow(from, link);
         if (file != null && file.root().is(WsdlNames.WSDL, "definitions")) {
             addWsdl(file);
         } else if (file != null && requireSchema(file)) {
@@ -208,29 +235,31 @@ final class DocumentGraph {
         }
     }
 
-    /** Reads a link's file. A missing one is an error at once unless another input may supply the given key. */
-    private @Nullable SourceFile follow(
-            SourceFile from, XmlElement link, String address, String namespace, @Nullable String key) {
-        Resolver.Outcome outcome = resolver.resolve(from, link.location(), address, namespace);
-        if (outcome instanceof Resolver.Found found) {
-            return files.read(found.path());
+    private @Nullable SourceFile follow(SourceFile from, XmlElement link) {
+        Resolver.Outcome outcome =
+                resolver.resolve(from, link.location(), address(link), link.attribute("namespace", ""));
+        if (outcome instanceof Resolver.Missing missing) {
+            if (link.localName().equals("import")) {
+                openImports.put(link, missing.error());
+            } else {
+                diagnostics.add(missing.error());
+            }
+            return null;
         }
-        Diagnostic error = ((Resolver.Missing) outcome).error();
-        if (key == null) {
-            diagnostics.add(error);
-        } else {
-            openImports.add(new OpenImport(key, !address.isEmpty(), error));
+        SourceFile file = files.read(((Resolver.Found) outcome).path());
+        if (file != null) {
+            links.put(link, file);
         }
-        return null;
+        return file;
     }
 
-    private static boolean isSchema(XmlElement root) {
-        return root.is(W3C_XML_SCHEMA_NS_URI, "schema");
+    private static String address(XmlElement link) {
+        return link.attribute(WsdlFiles.addressAttribute(link), "");
     }
 
     private boolean requireSchema(SourceFile file) {
         XmlElement root = file.root();
-        if (isSchema(root)) {
+        if (root.is(W3C_XML_SCHEMA_NS_URI, "schema")) {
             return true;
         }
         String remedy = switch (root.localName()) {

@@ -5,6 +5,7 @@ import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
 import io.github.xsdtwin.diagnostic.Diagnostic;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.source.InputLimit;
+import io.github.xsdtwin.source.WsdlNames;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -62,6 +63,14 @@ final class ReferenceCheck {
 
     private void requireDefined(Node node, Symbol symbol) {
         if (components.containsKey(symbol) || BuiltInTypes.defines(symbol)) {
+            return;
+        }
+        if (symbol.name().getNamespaceURI().equals(WsdlNames.SOAP_ENCODING)) {
+            diagnostics.error(
+                    node.location,
+                    "unsupported-binding",
+                    "'" + symbol.name().getLocalPart() + "' belongs to SOAP encoding, and rpc/encoded is not supported",
+                    "ask the service's owner for a document/literal WSDL");
             return;
         }
         Diagnostic cause = unresolvedImports.get(symbol.name().getNamespaceURI());

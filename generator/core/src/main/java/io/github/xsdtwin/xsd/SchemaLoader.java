@@ -64,7 +64,7 @@ public final class SchemaLoader {
             // XSOM may fail in any way on an incorrect schema, and then the check's findings are the ones to throw.
             report(await(check), diagnostics);
         }
-        return new LoadedSchemas(set, files.paths(), graph.wsdls());
+        return new LoadedSchemas(set, files.paths(), graph.entryFiles(), graph.wsdls());
     }
 
     private static SchemaSet convert(Definitions definitions, DocumentGraph graph, List<SchemaText> texts) {

@@ -75,8 +75,9 @@ final class Xsd11 {
     }
 
     private static boolean isUsedIn(XmlElement element, String parent) {
-        return check(element, parent) != null
-                || element.children().stream().anyMatch(child -> isUsedIn(child, element.localName()));
+        return !element.localName().equals("annotation")
+                && (check(element, parent) != null
+                        || element.children().stream().anyMatch(child -> isUsedIn(child, element.localName())));
     }
 
     private static boolean repeats(XmlElement element) {
