@@ -4,5 +4,6 @@ module io.github.xsdtwin.runtime {
     requires static transitive org.jspecify;
 
     exports io.github.xsdtwin.runtime;
+    exports io.github.xsdtwin.runtime.binding;
     exports io.github.xsdtwin.runtime.value;
 }

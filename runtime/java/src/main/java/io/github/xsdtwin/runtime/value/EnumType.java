@@ -96,7 +96,7 @@ final class EnumType<E extends Enum<E>> extends SimpleType<E> {
     }
 
     @Override
-    boolean collapses() {
+    public boolean collapses() {
         return base.collapses();
     }
 }

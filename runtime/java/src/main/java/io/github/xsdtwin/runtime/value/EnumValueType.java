@@ -48,7 +48,7 @@ final class EnumValueType<E extends EnumValue> extends SimpleType<E> {
     }
 
     @Override
-    boolean collapses() {
+    public boolean collapses() {
         return base.collapses();
     }
 }

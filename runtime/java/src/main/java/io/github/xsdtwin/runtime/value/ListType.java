@@ -75,7 +75,7 @@ final class ListType<T> extends SimpleType<List<T>> {
     }
 
     @Override
-    boolean hasNames() {
+    public boolean hasNames() {
         return item.hasNames();
     }
 }

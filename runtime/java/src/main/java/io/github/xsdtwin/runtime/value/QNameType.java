@@ -47,7 +47,7 @@ final class QNameType extends SimpleType<QName> {
     }
 
     @Override
-    boolean hasNames() {
+    public boolean hasNames() {
         return true;
     }
 

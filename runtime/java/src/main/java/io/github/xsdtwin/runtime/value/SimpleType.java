@@ -56,12 +56,12 @@ public abstract class SimpleType<T> {
     }
 
     /** Whether white space around and inside a text is collapsed before it is read. */
-    boolean collapses() {
+    public boolean collapses() {
         return true;
     }
 
     /** Whether a text holds prefixes that the document resolves. */
-    boolean hasNames() {
+    public boolean hasNames() {
         return false;
     }
 }

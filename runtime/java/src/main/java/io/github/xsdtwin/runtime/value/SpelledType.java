@@ -53,12 +53,12 @@ final class SpelledType<T> extends SimpleType<T> {
     }
 
     @Override
-    boolean collapses() {
+    public boolean collapses() {
         return base.collapses();
     }
 
     @Override
-    boolean hasNames() {
+    public boolean hasNames() {
         return base.hasNames();
     }
 }

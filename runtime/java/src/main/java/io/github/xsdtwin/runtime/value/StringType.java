@@ -37,7 +37,7 @@ final class StringType extends SimpleType<String> {
     }
 
     @Override
-    boolean collapses() {
+    public boolean collapses() {
         return rule == Rule.COLLAPSE;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -51,7 +52,7 @@ final class UnionType<U extends UnionValue> extends SimpleType<U> {
             }
         }
         if (!accepted) {
-            throw new InvalidValueException(reason, "expected " + expectations + ", found " + Faults.quote(kept));
+            throw new InvalidValueException(reason, "expected " + expectations + ", found " + Quotes.of(kept));
         }
         return create.apply(new UnionText(kept, List.of()));
     }
@@ -118,12 +119,12 @@ final class UnionType<U extends UnionValue> extends SimpleType<U> {
     }
 
     @Override
-    boolean collapses() {
+    public boolean collapses() {
         return collapses;
     }
 
     @Override
-    boolean hasNames() {
+    public boolean hasNames() {
         return hasNames;
     }
 }

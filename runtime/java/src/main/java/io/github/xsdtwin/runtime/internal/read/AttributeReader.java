@@ -1,0 +1,89 @@
+package io.github.xsdtwin.runtime.internal.read;
+
+import io.github.xsdtwin.runtime.DataObject;
+import io.github.xsdtwin.runtime.Skip;
+import io.github.xsdtwin.runtime.internal.table.Expectations;
+import io.github.xsdtwin.runtime.internal.table.Field;
+import io.github.xsdtwin.runtime.internal.table.Layout;
+import io.github.xsdtwin.runtime.internal.table.PresenceStack;
+import io.github.xsdtwin.runtime.internal.xml.Dom;
+import io.github.xsdtwin.runtime.value.InvalidValueException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+
+/** Reads the attributes of a start tag. */
+final class AttributeReader {
+    private AttributeReader() {}
+
+    /** Into the members of an object. */
+    static void read(XmlInput in, Layout layout, DataObject target, PresenceStack present) {
+        Map<QName, String> others = null;
+        for (int i = 0; i < in.attributeCount(); i++) {
+            String namespace = in.attributeNamespace(i);
+            String local = in.reader.getAttributeLocalName(i);
+            Field.Attribute field = layout.attribute(namespace, local);
+            if (!namespace.isEmpty() && XsiAttributes.isOne(in, i)) {
+                continue;
+            } else if (field != null) {
+                present.add(field);
+                try {
+                    field.set(target, field.type.parse(in.reader.getAttributeValue(i), in));
+                } catch (InvalidValueException e) {
+                    in.skipOrFail(e, in.path.ofAttribute(local));
+                }
+            } else if (layout.anyAttributes != null && layout.anyAttributes.wildcard.admits(namespace)) {
+                if (others == null) {
+                    others = new LinkedHashMap<>();
+                    layout.anyAttributes.set(target, others);
+                }
+                keep(in, i, others);
+            } else {
+                unknown(in, i, List.of(layout.attributes));
+            }
+        }
+    }
+
+    /** For an element that has none. */
+    static void refuse(XmlInput in) {
+        for (int i = 0; i < in.attributeCount(); i++) {
+            if (!XsiAttributes.isOne(in, i)) {
+                unknown(in, i, List.of());
+            }
+        }
+    }
+
+    /** As texts, for an element that has no object. */
+    static void keepAll(XmlInput in, Map<QName, String> attributes) {
+        for (int i = 0; i < in.attributeCount(); i++) {
+            if (!XsiAttributes.isOne(in, i)) {
+                keep(in, i, attributes);
+            }
+        }
+    }
+
+    private static void keep(XmlInput in, int index, Map<QName, String> attributes) {
+        String text = in.reader.getAttributeValue(index);
+        attributes.put(nameOf(in, index), text);
+        keepDeclarations(in, text, attributes);
+    }
+
+    static void keepDeclarations(XmlInput in, String text, Map<QName, String> attributes) {
+        if (text.indexOf(':') > 0) {
+            InputScope.reliedOnBy(text, in).forEach((prefix, uri) -> attributes.put(Dom.declarationKey(prefix), uri));
+        }
+    }
+
+    private static void unknown(XmlInput in, int index, List<Field.Attribute> declared) {
+        QName name = nameOf(in, index);
+        in.skipOrFail(
+                Skip.Kind.ATTRIBUTE,
+                in.path.ofAttribute(name.getLocalPart()),
+                Expectations.ofAttribute(declared, name));
+    }
+
+    private static QName nameOf(XmlInput in, int index) {
+        return new QName(in.attributeNamespace(index), in.reader.getAttributeLocalName(index));
+    }
+}

@@ -1,0 +1,229 @@
+package io.github.xsdtwin.runtime.internal.read;
+
+import io.github.xsdtwin.runtime.DataObject;
+import io.github.xsdtwin.runtime.Skip;
+import io.github.xsdtwin.runtime.XsiTypeMark;
+import io.github.xsdtwin.runtime.binding.ComplexType;
+import io.github.xsdtwin.runtime.internal.table.Alternative;
+import io.github.xsdtwin.runtime.internal.table.Declaration;
+import io.github.xsdtwin.runtime.internal.table.Expectations;
+import io.github.xsdtwin.runtime.internal.table.Field;
+import io.github.xsdtwin.runtime.internal.table.Layout;
+import io.github.xsdtwin.runtime.internal.table.PresenceStack;
+import io.github.xsdtwin.runtime.internal.xml.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the children of one object. Each goes to the first member that takes its name, from the one that took the
+ * previous child on, and failing that from the start. The model has flat members only where that keeps the order.
+ */
+final class ContentReader {
+    private final ElementReader elements;
+    private final XmlInput in;
+    private final PresenceStack present;
+    private final @Nullable ChildSink sink;
+
+    /** The marks of the open objects' values, innermost last. */
+    private final List<XsiTypeMark> marks = new ArrayList<>();
+
+    ContentReader(ElementReader elements, @Nullable ChildSink sink) {
+        this.elements = elements;
+        this.sink = sink;
+        in = elements.in;
+        present = elements.present;
+    }
+
+    void read(Layout layout, DataObject target) {
+        Field[] children = layout.children;
+        Field.Items mixed = layout.mixed;
+        int firstMark = marks.size();
+        int from = 0;
+        ListFiller list = null;
+        if (sink != null) {
+            in.path.hold(target);
+        }
+        while (true) {
+            boolean more = in.nextTag(mixed != null);
+            if (in.hasText()) {
+                list = readText(mixed, target, list);
+            }
+            if (!more) {
+                break;
+            }
+            int index = find(layout, from);
+            if (index < 0) {
+                elements.skipUnknown(Expectations.ofChild(layout, from, present, elements.contract, in.name()));
+            } else if (children[index].max == 1) {
+                readSingle(children[index], target);
+                from = index + 1;
+            } else {
+                list = listOf(children[index], target, list);
+                readEntry(list);
+                from = list.isFull() ? index + 1 : index;
+            }
+        }
+        if (marks.size() > firstMark) {
+            List<XsiTypeMark> own = marks.subList(firstMark, marks.size());
+            target.setXsiTypeMarks(own);
+            own.clear();
+        }
+        if (sink != null) {
+            in.path.hold(null);
+        }
+    }
+
+    private @Nullable ListFiller readText(
+            Field.@Nullable Items mixed, DataObject target, @Nullable ListFiller current) {
+        String text = in.takeText();
+        if (mixed == null) {
+            in.skipOrFail(Skip.Kind.TEXT, in.path.toString(), Problems.strayText(text.strip()));
+            return current;
+        }
+        ListFiller list = listOf(mixed, target, current);
+        list.add(Objects.requireNonNull(mixed.table.text).create(text));
+        return list;
+    }
+
+    private int find(Layout layout, int from) {
+        String local = in.local();
+        String namespace = in.namespace();
+        int hash = local.hashCode();
+        int[] hashes = layout.childHashes;
+        for (int i = from; i < hashes.length; i++) {
+            if ((hashes[i] == hash || hashes[i] == 0) && takes(layout.children[i], namespace, local)) {
+                return i;
+            }
+        }
+        for (int i = 0; i < from; i++) {
+            if ((hashes[i] == hash || hashes[i] == 0) && takes(layout.children[i], namespace, local)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private boolean takes(Field field, String namespace, String local) {
+        if (field instanceof Field.Child child) {
+            return child.element.match(namespace, local, elements.contract) != null;
+        } else if (field instanceof Field.Items items) {
+            return items.table.find(namespace, local, elements.contract) != null;
+        }
+        return ((Field.AnyElement) field).wildcard.admits(namespace);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void readSingle(Field field, DataObject target) {
+        in.path.enter(in.local(), 0);
+        if (present.has(field)) {
+            throw in.fail(Problems.tooMany(field.label(), 1));
+        }
+        present.add(field);
+        Object value = field instanceof Field.Child child ? readElement(field, child.element, 0) : elements.readDom();
+        if (value != ElementReader.SKIPPED) {
+            field.set(target, value == null && !field.required ? ComplexType.NIL : value);
+        }
+        in.leave();
+    }
+
+    @SuppressWarnings({"unchecked", "ReferenceEquality"})
+    private ListFiller listOf(Field field, DataObject target, @Nullable ListFiller current) {
+        if (current != null && current.field == field) {
+            return current;
+        }
+        List<@Nullable Object> entries = (List<@Nullable Object>) field.get(target);
+        if (entries == null) {
+            entries = new ArrayList<>();
+            field.set(target, entries);
+        }
+        return new ListFiller(field, entries, sink != null && sink.takes(field, in.path, 0) ? sink : null, in);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void readEntry(ListFiller list) {
+        Field field = list.field;
+        Declaration declared = field instanceof Field.Child child ? child.element : null;
+        Alternative alternative = null;
+        if (field instanceof Field.Items items) {
+            alternative = Objects.requireNonNull(items.table.find(in.namespace(), in.local(), elements.contract));
+            declared = alternative.element();
+        }
+        boolean full = list.isFull();
+        list.enter(alternative == null && declared != null && !declared.isSubstitutable());
+        if (full) {
+            throw in.fail(Problems.tooMany(field.label(), field.max));
+        }
+        present.add(field);
+        Object value = declared == null ? elements.readDom() : readElement(field, declared, list.markIndex());
+        in.leave();
+        if (value != ElementReader.SKIPPED) {
+            list.add(alternative == null ? value : alternative.create(value));
+        }
+    }
+
+    /** A mark's index is negative where the value is streamed, so that no owner keeps it. */
+    private @Nullable Object readElement(Field field, Declaration declared, int markIndex) {
+        if (declared instanceof Declaration.Wrapper wrapper) {
+            return readWrapper(field, wrapper);
+        }
+        Declaration actual =
+                declared.isSubstitutable() ? declared.match(in.namespace(), in.local(), elements.contract) : declared;
+        Object value = elements.read(declared, Objects.requireNonNull(actual));
+        if (elements.hasMark()) {
+            XsiTypeMark mark = Objects.requireNonNull(elements.takeMark(field.name, markIndex));
+            if (markIndex >= 0) {
+                marks.add(mark);
+            }
+        }
+        return value;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Object readWrapper(Field field, Declaration.Wrapper wrapper) {
+        XsiAttributes xsi = XsiAttributes.of(in);
+        if (xsi.type != null && (wrapper.typeName == null || !wrapper.typeName.is(xsi.type))) {
+            in.skipOrFail(
+                    Skip.Kind.TYPE,
+                    in.path.toString(),
+                    Problems.unknownType("the type of " + wrapper.name.local, xsi.type));
+        }
+        AttributeReader.refuse(in);
+        if (elements.readNil(wrapper, xsi)) {
+            return null;
+        }
+        List<@Nullable Object> entries = new ArrayList<>();
+        ListFiller list =
+                new ListFiller(field, entries, sink != null && sink.takes(field, in.path, 1) ? sink : null, in);
+        Declaration item = wrapper.item;
+        while (nextInWrapper(item)) {
+            list.enter(!item.isSubstitutable());
+            Object value = readElement(field, item, list.markIndex());
+            in.leave();
+            if (value != ElementReader.SKIPPED) {
+                list.add(value);
+            }
+        }
+        if (wrapper.itemRequired && list.isUntouched()) {
+            throw in.fail(Problems.missing("element " + item.name.local));
+        }
+        return entries;
+    }
+
+    private boolean nextInWrapper(Declaration item) {
+        while (true) {
+            boolean more = in.nextTag(false);
+            if (in.hasText()) {
+                in.skipOrFail(
+                        Skip.Kind.TEXT,
+                        in.path.toString(),
+                        Problems.strayText(in.takeText().strip()));
+            }
+            if (!more || item.match(in.namespace(), in.local(), elements.contract) != null) {
+                return more;
+            }
+            elements.skipUnknown(Expectations.ofElement(item.admitted(elements.contract), in.name()));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.xsdtwin.runtime.internal.read;
+
+import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.Xs;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code xsi:type} and {@code xsi:nil} of a start tag. */
+final class XsiAttributes {
+    static final XsiAttributes NONE = new XsiAttributes();
+
+    final @Nullable QName type;
+    final boolean nil;
+
+    /** How many attributes the tag has besides those of XML Schema itself. */
+    final int others;
+
+    private XsiAttributes() {
+        type = null;
+        nil = false;
+        others = 0;
+    }
+
+    XsiAttributes(XmlInput in) {
+        QName named = null;
+        boolean isNil = false;
+        int count = 0;
+        for (int i = 0; i < in.attributeCount(); i++) {
+            if (!isOne(in, i)) {
+                count++;
+                continue;
+            }
+            String local = in.reader.getAttributeLocalName(i);
+            try {
+                named = local.equals("type") ? Xs.QNAME.parse(in.reader.getAttributeValue(i), in) : named;
+                isNil = local.equals("nil") ? Xs.BOOLEAN.parse(in.reader.getAttributeValue(i), in) : isNil;
+            } catch (InvalidValueException e) {
+                in.skipOrFail(e, in.path.ofAttribute(local));
+            }
+        }
+        type = named;
+        nil = isNil;
+        others = count;
+    }
+
+    static XsiAttributes of(XmlInput in) {
+        return in.attributeCount() == 0 ? NONE : new XsiAttributes(in);
+    }
+
+    /** Whether an attribute is one of the four that every element may have (part 1, 3.2.7). */
+    static boolean isOne(XmlInput in, int index) {
+        return XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(in.reader.getAttributeNamespace(index))
+                && switch (in.reader.getAttributeLocalName(index)) {
+                    case "type", "nil", "schemaLocation", "noNamespaceSchemaLocation" -> true;
+                    default -> false;
+                };
+    }
+}

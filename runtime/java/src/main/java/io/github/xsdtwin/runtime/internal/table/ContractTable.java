@@ -1,0 +1,124 @@
+package io.github.xsdtwin.runtime.internal.table;
+
+import io.github.xsdtwin.runtime.binding.ComplexType;
+import io.github.xsdtwin.runtime.binding.ContractIndex;
+import io.github.xsdtwin.runtime.internal.xml.NamespaceScope;
+import io.github.xsdtwin.runtime.internal.xml.XmlName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.xml.namespace.QName;
+import javax.xml.validation.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The global elements, named types and schema of one contract, each built when it is first needed. Thread-safe. */
+public final class ContractTable {
+    private final ContractIndex index;
+    private final Map<String, Global> elements = new ConcurrentHashMap<>();
+    private final Map<QName, SubstitutionGroup> groups = new ConcurrentHashMap<>();
+    private final Map<String, NamespaceScope> scopes = new ConcurrentHashMap<>();
+    private @Nullable Schema schema;
+
+    public ContractTable(ContractIndex index) {
+        this.index = index;
+    }
+
+    /** The contract's prefix for a namespace, if it has one. */
+    public @Nullable String prefixOf(String namespace) {
+        return index.namespaces().prefix(namespace);
+    }
+
+    private @Nullable String keyOf(String namespace, String local) {
+        String prefix = prefixOf(namespace);
+        return prefix == null ? null : prefix.isEmpty() ? local : prefix + ':' + local;
+    }
+
+    public @Nullable Global element(String namespace, String local) {
+        String key = keyOf(namespace, local);
+        return key == null ? null : element(key);
+    }
+
+    public Global required(String key) {
+        return Objects.requireNonNull(element(key), key);
+    }
+
+    private @Nullable Global element(String key) {
+        Global known = elements.get(key);
+        if (known == null) {
+            Drafts drafts = new Drafts(index.namespaces());
+            index.describe(key, drafts);
+            if (!drafts.members.isEmpty()) {
+                Draft draft = drafts.members.get(0);
+                known = new Global(
+                        key, draft.declaration(), draft.isAbstract, List.copyOf(draft.substitutes), scopeOf(draft));
+                elements.put(key, known);
+            }
+        }
+        return known;
+    }
+
+    /** Roots that declare the same share one scope, so that names keep their encoded tags between them. */
+    private NamespaceScope scopeOf(Draft root) {
+        NamespaceScope scope = NamespaceScope.EMPTY;
+        for (int i = 0; i < root.declared.size(); i++) {
+            String prefix = root.declared.get(i);
+            scope = scope.with(
+                    i == 0 && root.defaultNamespace ? "" : prefix,
+                    index.namespaces().uri(prefix));
+        }
+        NamespaceScope shared = scope.shared();
+        return Objects.requireNonNullElse(
+                scopes.putIfAbsent(root.defaultNamespace + " " + root.declared, shared), shared);
+    }
+
+    /** The global elements that are not abstract. */
+    public List<Global> roots() {
+        List<Global> roots = new ArrayList<>();
+        for (String run : index.elements()) {
+            for (String key : Drafts.words(run)) {
+                Global global = required(key);
+                if (!global.isAbstract()) {
+                    roots.add(global);
+                }
+            }
+        }
+        return roots;
+    }
+
+    /** The complex type that an {@code xsi:type} names. */
+    public @Nullable ComplexType<?> type(QName name) {
+        String key = keyOf(name.getNamespaceURI(), name.getLocalPart());
+        return key == null ? null : index.type(key);
+    }
+
+    /** A root that no global element declares is valid all the same if its {@code xsi:type} names a type. */
+    public Declaration undeclaredRoot(QName name, @Nullable ComplexType<?> type) {
+        XmlName xmlName = new XmlName(
+                name.getNamespaceURI(),
+                name.getLocalPart(),
+                Objects.requireNonNullElse(prefixOf(name.getNamespaceURI()), ""));
+        return type == null
+                ? new Declaration.Untyped(xmlName)
+                : new Declaration.Complex(xmlName, true, null, type, false);
+    }
+
+    SubstitutionGroup groupOf(Declaration.Complex head) {
+        QName name = head.name.toQName();
+        SubstitutionGroup known = groups.get(name);
+        if (known == null) {
+            known = new SubstitutionGroup(this, head);
+            groups.put(name, known);
+        }
+        return known;
+    }
+
+    /** The embedded schema, compiled. */
+    public synchronized Schema schema() {
+        if (schema == null) {
+            schema = EmbeddedSchema.compile(index);
+        }
+        return schema;
+    }
+}

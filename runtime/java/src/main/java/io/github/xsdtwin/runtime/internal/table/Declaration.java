@@ -1,0 +1,132 @@
+package io.github.xsdtwin.runtime.internal.table;
+
+import io.github.xsdtwin.runtime.binding.ComplexType;
+import io.github.xsdtwin.runtime.internal.xml.XmlName;
+import io.github.xsdtwin.runtime.value.SimpleType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** An element: its name, and what it holds. */
+public abstract sealed class Declaration {
+    public final XmlName name;
+    public final boolean nillable;
+
+    /** What the element means when it is empty. */
+    public final @Nullable String preset;
+
+    private Declaration(XmlName name, boolean nillable, @Nullable String preset) {
+        this.name = name;
+        this.nillable = nillable;
+        this.preset = preset == null || preset.isEmpty() ? null : preset;
+    }
+
+    /** The class of its values. */
+    public abstract Class<?> valueClass();
+
+    /** This element, or the member of its substitution group, that has the name; null if none has. */
+    public @Nullable Declaration match(String namespace, String local, ContractTable contract) {
+        return name.is(namespace, local) ? this : null;
+    }
+
+    /** All the elements that can stand here. */
+    public List<? extends Declaration> admitted(ContractTable contract) {
+        return List.of(this);
+    }
+
+    /** Whether other elements can stand here. */
+    public boolean isSubstitutable() {
+        return false;
+    }
+
+    /** An element of a simple type. */
+    public static final class Value extends Declaration {
+        public final SimpleType<Object> type;
+
+        Value(XmlName name, boolean nillable, @Nullable String preset, SimpleType<?> type) {
+            super(name, nillable, preset);
+            this.type = Field.erased(type);
+        }
+
+        @Override
+        public Class<?> valueClass() {
+            return type.valueClass();
+        }
+    }
+
+    /** An element of a complex type. */
+    public static final class Complex extends Declaration {
+        public final ComplexType<?> type;
+        private final boolean substitutable;
+
+        /** The group in the contract that asked last. Its fields are final, so threads may race to set it. */
+        private @Nullable SubstitutionGroup group;
+
+        Complex(XmlName name, boolean nillable, @Nullable String preset, ComplexType<?> type, boolean substitutable) {
+            super(name, nillable, preset);
+            this.type = type;
+            this.substitutable = substitutable;
+        }
+
+        /** The members depend on the contract, as another module's schema can add to them. */
+        public SubstitutionGroup group(ContractTable contract) {
+            SubstitutionGroup known = group;
+            if (known == null || !known.belongsTo(contract)) {
+                known = contract.groupOf(this);
+                group = known;
+            }
+            return known;
+        }
+
+        @Override
+        public boolean isSubstitutable() {
+            return substitutable;
+        }
+
+        @Override
+        public @Nullable Declaration match(String namespace, String local, ContractTable contract) {
+            return substitutable ? group(contract).find(namespace, local) : super.match(namespace, local, contract);
+        }
+
+        @Override
+        public List<? extends Declaration> admitted(ContractTable contract) {
+            return substitutable ? group(contract).members() : List.of(this);
+        }
+
+        @Override
+        public Class<?> valueClass() {
+            return type.valueClass();
+        }
+    }
+
+    /** An element that holds nothing but a list of one other element. */
+    public static final class Wrapper extends Declaration {
+        public final @Nullable XmlName typeName;
+        public final Declaration item;
+        public final boolean itemRequired;
+
+        Wrapper(XmlName name, boolean nillable, @Nullable XmlName typeName, Declaration item, boolean itemRequired) {
+            super(name, nillable, null);
+            this.typeName = typeName;
+            this.item = item;
+            this.itemRequired = itemRequired;
+        }
+
+        @Override
+        public Class<?> valueClass() {
+            return List.class;
+        }
+    }
+
+    /** An element that is held as a DOM node. */
+    public static final class Untyped extends Declaration {
+        Untyped(XmlName name) {
+            super(name, false, null);
+        }
+
+        @Override
+        public Class<?> valueClass() {
+            return Element.class;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.xsdtwin.runtime.internal.write;
+
+import io.github.xsdtwin.runtime.DataObject;
+import io.github.xsdtwin.runtime.internal.table.Field;
+import io.github.xsdtwin.runtime.internal.table.Layout;
+import io.github.xsdtwin.runtime.internal.table.PresenceStack;
+import io.github.xsdtwin.runtime.internal.xml.Dom;
+import io.github.xsdtwin.runtime.internal.xml.Problems;
+import io.github.xsdtwin.runtime.internal.xml.Quotes;
+import io.github.xsdtwin.runtime.internal.xml.Tag;
+import io.github.xsdtwin.runtime.internal.xml.XmlName;
+import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.Xs;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the attributes of a start tag. */
+final class AttributeWriter {
+    private AttributeWriter() {}
+
+    /** What a wildcard's map holds, or null if that is nothing. */
+    @SuppressWarnings("unchecked")
+    static @Nullable Map<QName, String> othersOf(Field.AnyAttributes field, DataObject object) {
+        return (Map<QName, String>) field.normalized(object);
+    }
+
+    /** Opens a start tag with an {@code xsi:type}, or with the namespace declarations among other attributes, or both. */
+    static Tag open(TagWriter tags, XmlName name, @Nullable QName type, @Nullable Map<QName, String> others) {
+        Map<String, String> declarations = new HashMap<>();
+        for (Map.Entry<QName, String> other : others == null ? Set.<Map.Entry<QName, String>>of() : others.entrySet()) {
+            if (other.getKey() == null || other.getValue() == null) {
+                throw tags.fail(Problems.NULL_VALUE);
+            }
+            String prefix = Dom.prefixDeclaredBy(other.getKey());
+            if (prefix != null) {
+                declarations.put(prefix, other.getValue());
+            }
+        }
+        if (type != null && type.getNamespaceURI().isEmpty()) {
+            declarations.put("", "");
+        }
+        Tag tag = declarations.isEmpty() ? tags.open(name) : tags.open(name, declarations);
+        if (type != null) {
+            tags.attribute(XmlName.XSI_TYPE, Xs.QNAME.format(type, tags));
+        }
+        return tag;
+    }
+
+    /** Writes the declared attributes in order, and then the others. */
+    static void write(
+            TagWriter tags,
+            Layout layout,
+            DataObject object,
+            @Nullable Map<QName, String> others,
+            PresenceStack present) {
+        for (Field.Attribute field : layout.attributes) {
+            Object value = field.get(object);
+            if (value != null) {
+                present.add(field);
+                try {
+                    tags.out.attribute(tags.attributeTag(field.xmlName), field.type, value, tags);
+                } catch (InvalidValueException e) {
+                    throw tags.fail(e, field.xmlName);
+                }
+            }
+        }
+        if (others != null) {
+            writeOthers(tags, others, layout);
+        }
+    }
+
+    /** Sorted, as maps have no common order in the two languages. With a layout, they must fit its wildcard. */
+    static void writeOthers(TagWriter tags, Map<QName, String> others, @Nullable Layout layout) {
+        SortedMap<QName, String> sorted = new TreeMap<>(Dom.NAME_ORDER);
+        sorted.putAll(others);
+        sorted.forEach((name, text) -> {
+            if (Dom.prefixDeclaredBy(name) == null) {
+                check(tags, name, layout);
+                tags.attribute(tags.adHoc(name), text);
+            }
+        });
+    }
+
+    private static void check(TagWriter tags, QName name, @Nullable Layout layout) {
+        String namespace = name.getNamespaceURI();
+        String local = name.getLocalPart();
+        if (XmlName.XSI_TYPE.is(name)
+                || XmlName.XSI_NIL.is(name)
+                || name.equals(new QName("xmlns"))
+                || (layout != null && layout.attribute(namespace, local) != null)) {
+            throw tags.fail(Problems.declaredAttribute(local));
+        } else if (layout != null && layout.anyAttributes != null && !layout.anyAttributes.wildcard.admits(namespace)) {
+            throw tags.fail(Problems.notAdmitted("attribute", Quotes.line(local), namespace));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.xsdtwin.runtime.internal.write;
+
+import io.github.xsdtwin.runtime.internal.xml.Problems;
+import io.github.xsdtwin.runtime.internal.xml.Tag;
+import io.github.xsdtwin.runtime.value.FormatContext;
+import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.SimpleType;
+
+/**
+ * Where a document goes. Values arrive with their types, so that an output can encode them as it likes. A bad value or
+ * character gives an {@link InvalidValueException}, to which the caller adds the path.
+ */
+public abstract class XmlOutput {
+    XmlOutput() {}
+
+    abstract void declaration();
+
+    /** Whether a default namespace that is not ours is in scope. */
+    boolean hasOuterDefaultNamespace() {
+        return false;
+    }
+
+    abstract void startElement(Tag tag);
+
+    /** Declares a namespace on the start tag that is open. */
+    abstract void namespace(String prefix, String uri);
+
+    abstract void attribute(Tag tag, String text);
+
+    /** The context may declare a namespace while the value is formatted. */
+    void attribute(Tag tag, SimpleType<Object> type, Object value, FormatContext context) {
+        attribute(tag, type.format(value, context));
+    }
+
+    abstract void text(String text);
+
+    /** The whole content of the element whose start tag is open. */
+    void value(SimpleType<Object> type, Object value, FormatContext context) {
+        text(type.format(value, context));
+    }
+
+    abstract void endElement(Tag tag);
+
+    /** An element that has nothing but a value with no qualified name in it. */
+    void leaf(Tag tag, SimpleType<Object> type, Object value) {
+        startElement(tag);
+        value(type, value, FormatContext.DETACHED);
+        endElement(tag);
+    }
+
+    static InvalidValueException refusal(String problem) {
+        return new InvalidValueException(InvalidValueException.Reason.BAD_VALUE, problem);
+    }
+
+    /** How many chars the character at an index has; throws if XML 1.0 forbids it (production 2). */
+    static int checkedLength(String text, int index) {
+        char c = text.charAt(index);
+        if (Character.isHighSurrogate(c)
+                && index + 1 < text.length()
+                && Character.isLowSurrogate(text.charAt(index + 1))) {
+            return 2;
+        } else if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || Character.isSurrogate(c) || c >= 0xFFFE) {
+            throw refusal(Problems.forbiddenCharacter(c));
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.xsdtwin.runtime.internal.xml;
+
+import io.github.xsdtwin.runtime.DataObject;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The open elements, kept in arrays and rendered only for an error. */
+public final class ElementPath {
+    /** Of a longer path, the middle is left out. */
+    private static final int MAX_STEPS = 40;
+
+    private @Nullable String[] names = new String[16];
+    private long[] positions = new long[16];
+    private @Nullable DataObject[] objects = new DataObject[16];
+    private int depth;
+
+    /** Enters an element. Its position among those of its name counts from 1, and is 0 if it cannot repeat. */
+    public void enter(String local, long position) {
+        int at = depth;
+        if (at == names.length) {
+            grow();
+        }
+        names[at] = local;
+        positions[at] = position;
+        depth = at + 1;
+    }
+
+    private void grow() {
+        names = Arrays.copyOf(names, depth * 2);
+        positions = Arrays.copyOf(positions, depth * 2);
+        objects = Arrays.copyOf(objects, depth * 2);
+    }
+
+    public void leave() {
+        depth--;
+    }
+
+    /** Says which object the innermost element stands for, or, with null, that it is done with. */
+    public void hold(@Nullable DataObject object) {
+        objects[depth - 1] = object;
+    }
+
+    public int depth() {
+        return depth;
+    }
+
+    public @Nullable String nameAt(int level) {
+        return names[level];
+    }
+
+    public @Nullable DataObject objectAt(int level) {
+        return objects[level];
+    }
+
+    /** If an object is inside itself, ends the path where that first happens and says so. */
+    public boolean cutAtCycle() {
+        Set<DataObject> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int level = 0; level < depth; level++) {
+            DataObject object = objects[level];
+            if (object != null && !seen.add(object)) {
+                depth = level + 1;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The path of an attribute of the innermost element. */
+    public String ofAttribute(String local) {
+        return this + "/@" + local;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int level = 0; level < depth; level++) {
+            if (level < MAX_STEPS / 2 || level >= depth - MAX_STEPS / 2) {
+                text.append('/').append(names[level]);
+                if (positions[level] > 0) {
+                    text.append('[').append(positions[level]).append(']');
+                }
+            } else if (level == MAX_STEPS / 2) {
+                text.append("/...");
+            }
+        }
+        return depth == 0 ? "/" : text.toString();
+    }
+}
