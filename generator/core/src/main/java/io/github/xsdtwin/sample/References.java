@@ -186,15 +186,26 @@ final class References {
         if (keys.stream().anyMatch(key -> identity(key).equals(identity(reference)))) {
             return true;
         }
-        List<List<Slot>> fitting = keys.stream()
-                .filter(key -> IntStream.range(0, key.size()).allMatch(i -> mayCopy(key.get(i), reference.get(i))))
-                .toList();
-        if (fitting.isEmpty()) {
-            return false;
+        List<List<Slot>> fitting =
+                keys.stream().filter(key -> mayCopy(key, reference)).toList();
+        if (!fitting.isEmpty()) {
+            copy(Draw.oneOf(fitting, random), reference);
+            return true;
         }
-        List<Slot> key = Draw.oneOf(fitting, random);
-        IntStream.range(0, key.size()).forEach(i -> set(reference.get(i), key.get(i).value));
-        return true;
+        // A reference that is fixed cannot move, but a key can come to it.
+        Optional<List<Slot>> movable = keys.stream()
+                .filter(key -> reference.stream().anyMatch(slot -> slot.fixed) && mayCopy(reference, key))
+                .findFirst();
+        movable.ifPresent(key -> copy(reference, key));
+        return movable.isPresent();
+    }
+
+    private void copy(List<Slot> from, List<Slot> to) {
+        IntStream.range(0, from.size()).forEach(i -> set(to.get(i), from.get(i).value));
+    }
+
+    private boolean mayCopy(List<Slot> from, List<Slot> to) {
+        return IntStream.range(0, from.size()).allMatch(i -> mayCopy(from.get(i), to.get(i)));
     }
 
     private boolean mayCopy(Slot from, Slot to) {

@@ -3,6 +3,7 @@ package io.github.xsdtwin.sample;
 import io.github.xsdtwin.schema.Literal;
 import io.github.xsdtwin.schema.SchemaSet;
 import io.github.xsdtwin.schema.TargetNamespace;
+import io.github.xsdtwin.source.XmlText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,11 +32,21 @@ final class SampleWriter {
     static String write(SchemaSet schemas, SampleElement root) {
         SampleWriter writer = new SampleWriter(schemas, root);
         writer.element(root, "\n");
-        StringBuilder declarations = new StringBuilder(
-                writer.defaultNamespace.isEmpty() ? "" : XmlText.declaration("", writer.defaultNamespace));
-        writer.namespacesByPrefix.forEach((prefix, uri) -> declarations.append(XmlText.declaration(prefix, uri)));
+        StringBuilder declarations =
+                new StringBuilder(writer.defaultNamespace.isEmpty() ? "" : declaration("", writer.defaultNamespace));
+        writer.namespacesByPrefix.forEach((prefix, uri) -> declarations.append(declaration(prefix, uri)));
         writer.out.insert(1 + writer.name(root.name()).length(), declarations);
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + writer.out + "\n";
+    }
+
+    /** An attribute's value, with its quotation marks. */
+    static String quoted(String text) {
+        return '"' + XmlText.attribute(text) + '"';
+    }
+
+    /** A namespace declaration, with the space before it. */
+    static String declaration(String prefix, String uri) {
+        return (prefix.isEmpty() ? " xmlns=" : " xmlns:" + prefix + "=") + quoted(uri);
     }
 
     private static boolean needsNoDefaultNamespace(SampleElement element) {
@@ -60,18 +71,18 @@ final class SampleWriter {
             out.append("/>");
             return;
         }
-        out.append('>').append(XmlText.escaped(text));
+        out.append('>').append(XmlText.attribute(text));
         String inner = text.isEmpty() && !indentation.isEmpty() ? indentation + "  " : "";
         for (SampleElement child : element.children()) {
             out.append(inner);
             element(child, inner);
-            out.append(XmlText.escaped(child.tail));
+            out.append(XmlText.attribute(child.tail));
         }
         out.append(inner.isEmpty() ? "" : indentation).append("</").append(name).append('>');
     }
 
     private void attribute(QName name, String value) {
-        out.append(' ').append(prefixed(name)).append('=').append(XmlText.quoted(value));
+        out.append(' ').append(prefixed(name)).append('=').append(quoted(value));
     }
 
     private String name(QName name) {

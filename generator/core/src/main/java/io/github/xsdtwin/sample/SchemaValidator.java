@@ -2,6 +2,7 @@ package io.github.xsdtwin.sample;
 
 import io.github.xsdtwin.schema.SchemaSet;
 import io.github.xsdtwin.schema.SchemaText;
+import io.github.xsdtwin.source.XmlParser;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -23,9 +24,6 @@ import org.xml.sax.SAXException;
 
 /** The JDK's validator for a schema set. It reads the set's own texts and nothing else. Thread-safe. */
 public final class SchemaValidator {
-    /** The property that chooses the language of the JDK's XML messages. */
-    public static final String LOCALE = "http://apache.org/xml/properties/locale";
-
     private static final String BASE = "schema:/";
 
     private final Schema schema;
@@ -44,8 +42,7 @@ public final class SchemaValidator {
             SchemaFactory factory = SchemaFactory.newDefaultInstance();
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            factory.setProperty("jdk.xml.maxOccurLimit", "0");
-            factory.setFeature("http://apache.org/xml/features/honour-all-schemaLocations", true);
+            factory.setProperty(XmlParser.JDK_LIMIT + "maxOccurLimit", Integer.toString(Integer.MAX_VALUE));
             factory.setFeature("http://apache.org/xml/features/validation/schema-full-checking", false);
             factory.setResourceResolver((type, namespace, publicId, location, base) -> {
                 if (location == null || !texts.containsKey(location)) {
@@ -71,7 +68,7 @@ public final class SchemaValidator {
         try {
             Validator validator = schema.newValidator();
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            validator.setProperty(LOCALE, Locale.ROOT);
+            validator.setProperty(XmlParser.MESSAGE_LOCALE, Locale.ROOT);
             validator.validate(new StreamSource(new StringReader(xml)));
             return Optional.empty();
         } catch (SAXException e) {

@@ -23,6 +23,12 @@ final class Sizes {
     /** The size of what has no instance, or none that is small enough to write. */
     static final long NONE = 1_000_000;
 
+    /**
+     * What an undeclared element with {@code xsi:type} counts as in a strict wildcard. That is valid (part 1, 3.10.1) but
+     * unusual, so it is given a size above every budget and appears only where nothing else can.
+     */
+    static final long LAST_RESORT = 1000;
+
     private final SchemaSet schemas;
     private final Alternatives alternatives;
     private final SimpleValues values;
@@ -125,10 +131,12 @@ final class Sizes {
             return group.compositor() == ModelGroup.Compositor.CHOICE ? least(parts) : Math.min(NONE, parts.sum());
         }
         Wildcard wildcard = (Wildcard) term;
-        if (wildcard.processing() == Wildcard.Processing.STRICT) {
-            return least(admitted(wildcard).stream().mapToLong(this::ofExactly));
+        if (!wildcard.negated() && wildcard.namespaces().isEmpty()) {
+            return NONE;
         }
-        return wildcard.negated() || !wildcard.namespaces().isEmpty() ? 1 : NONE;
+        return wildcard.processing() == Wildcard.Processing.STRICT
+                ? Math.min(LAST_RESORT, least(admitted(wildcard).stream().mapToLong(this::ofExactly)))
+                : 1;
     }
 
     private static long least(LongStream sizes) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToLongFunction;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeBuilder {
     private static final String FOREIGN = "urn:example:extension";
-    private static final int MAX_SPARE_OCCURRENCES = 3;
+    private static final QName XS_STRING = new QName(XMLConstants.W3C_XML_SCHEMA_NS_URI, "string");
+    private static final int MAX_TURNS = 5;
     private static final int MAX_RICH_DEPTH = 12;
 
     /** An element whose content is still to be made; without a declaration, one that a wildcard does not check. */
@@ -96,10 +98,15 @@ final class TreeBuilder {
         for (long i = 0; i < required; i++) {
             addTerm(particle.term(), spare, chance, out);
         }
-        long most = Math.min(particle.max() - required, MAX_SPARE_OCCURRENCES);
-        for (int i = 0; i < most && size <= budget && random.nextDouble() < chance / (required + i + 1); i++) {
-            budget -= size;
-            addTerm(particle.term(), new Spare(spare), chance, out);
+        // A repeating choice gets more turns, so that more of its branches appear.
+        int turns = particle.term() instanceof ModelGroup group && group.compositor() == ModelGroup.Compositor.CHOICE
+                ? Math.min(group.particles().size(), MAX_TURNS)
+                : 1;
+        for (long i = required; i < particle.max() && i < required + 2 + turns; i++) {
+            if (size <= budget && random.nextDouble() < (i < turns ? chance : chance / 3)) {
+                budget -= size;
+                addTerm(particle.term(), new Spare(spare), chance, out);
+            }
         }
     }
 
@@ -153,10 +160,12 @@ final class TreeBuilder {
     }
 
     private Pending pending(Wildcard wildcard) {
-        if (wildcard.processing() == Wildcard.Processing.STRICT) {
+        boolean strict = wildcard.processing() == Wildcard.Processing.STRICT;
+        if (strict && sizes.of(wildcard) < Sizes.LAST_RESORT) {
             return pending(choose(sizes.admitted(wildcard), sizes::ofExactly));
         }
-        return new Pending(new SampleElement(undeclaredName(wildcard)), null, TypeRef.AnyType.INSTANCE);
+        SampleElement element = new SampleElement(undeclaredName(wildcard)).setType(strict ? XS_STRING : null);
+        return new Pending(element, null, TypeRef.AnyType.INSTANCE);
     }
 
     private QName undeclaredName(Wildcard wildcard) {

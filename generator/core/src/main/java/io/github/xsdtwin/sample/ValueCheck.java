@@ -108,8 +108,8 @@ final class ValueCheck {
     }
 
     private void facet(String name, Literal value) {
-        StringBuilder attributes = new StringBuilder(" value=" + XmlText.quoted(value.text()));
-        value.namespaces().forEach((prefix, uri) -> attributes.append(XmlText.declaration(prefix, uri)));
+        StringBuilder attributes = new StringBuilder(" value=" + SampleWriter.quoted(value.text()));
+        value.namespaces().forEach((prefix, uri) -> attributes.append(SampleWriter.declaration(prefix, uri)));
         open(name, attributes.toString());
         close(name);
     }

@@ -1,6 +1,6 @@
 /**
  * Makes valid example documents and values from a schema set, and checks documents with the JDK's validator.
- * Depends on {@code schema} and {@code diagnostic}.
+ * Depends on {@code schema}, {@code source} and {@code diagnostic}.
  */
 @NullMarked
 package io.github.xsdtwin.sample;

@@ -1,0 +1,13 @@
+package io.github.xsdtwin.verify;
+
+/**
+ * The first place where a copy departs from its original.
+ *
+ * @param path such as {@code /Order/Item[2]/@sku}
+ */
+public record Difference(String path, String what) {
+    @Override
+    public String toString() {
+        return path + ": " + what;
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.xsdtwin.verify;
+
+import java.util.Optional;
+
+/** A valid document, read with its types, that copies are compared with. */
+public final class Original {
+    private final TypedDocuments documents;
+    private final TypedElement tree;
+
+    Original(TypedDocuments documents, TypedElement tree) {
+        this.documents = documents;
+        this.tree = tree;
+    }
+
+    /**
+     * Empty if the copy is valid and has the same elements in the same order, with the same types, nils, attributes,
+     * values, time zone offsets and mixed text. Prefixes, comments, layout, the spelling of a value and the order
+     * inside {@code xs:all} are free.
+     */
+    public Optional<Difference> firstDifference(byte[] copy) {
+        return compare(copy, false);
+    }
+
+    /** The same, where text that is only white space is free too. */
+    public Optional<Difference> firstDifferenceButBlanks(byte[] copy) {
+        return compare(copy, true);
+    }
+
+    private Optional<Difference> compare(byte[] copy, boolean ignoreBlankText) {
+        try {
+            return new TreeComparison(ignoreBlankText).firstDifference(tree, documents.tree(copy));
+        } catch (InvalidDocumentException e) {
+            return Optional.of(new Difference(e.path(), "the copy is not valid: " + e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.xsdtwin.verify;
+
+import io.github.xsdtwin.sample.SimpleValues;
+import io.github.xsdtwin.schema.Literal;
+import io.github.xsdtwin.schema.SimpleTypeDef;
+import io.github.xsdtwin.schema.WhiteSpace;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.datatype.DatatypeConstants;
+import javax.xml.datatype.DatatypeFactory;
+import javax.xml.datatype.Duration;
+import javax.xml.namespace.QName;
+
+/**
+ * A valid value.
+ *
+ * @param text as the document has it
+ * @param meaning equal for all spellings of one value; a time zone offset and the sign of a floating zero count
+ */
+record TypedValue(String text, String meaning) {
+    private static final DatatypeFactory DATATYPES = DatatypeFactory.newDefaultInstance();
+    private static final Pattern PREFIXED_NAME = Pattern.compile("\\s*([^\\s:]+):[\\p{L}_][^\\s:/]*\\s*");
+    private static final Pattern SPARE_ZEROS = Pattern.compile("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)");
+
+    /** Text that no type describes. Where it could be a qualified name, its prefix must keep its namespace. */
+    static TypedValue untyped(Literal value) {
+        Matcher name = PREFIXED_NAME.matcher(value.text());
+        String namespace = name.matches() ? value.namespaces().get(name.group(1)) : null;
+        return new TypedValue(value.text(), namespace == null ? value.text() : value.text() + " in " + namespace);
+    }
+
+    static TypedValue of(SimpleTypeDef type, Literal value, SimpleValues values) {
+        return new TypedValue(value.text(), meaning(type, value, values));
+    }
+
+    static TypedValue ofPrimitive(String primitive, WhiteSpace rule, Literal value) {
+        return new TypedValue(value.text(), meaning(primitive, rule.apply(value.text()), value.namespaces()));
+    }
+
+    private static String meaning(SimpleTypeDef type, Literal value, SimpleValues values) {
+        String text = type.whiteSpace().apply(value.text());
+        if (type.variety() instanceof SimpleTypeDef.ListOf list) {
+            return Stream.of(text.split(" ", -1))
+                    .filter(item -> !item.isEmpty())
+                    .map(item -> meaning(list.item(), new Literal(item, value.namespaces()), values))
+                    .collect(Collectors.joining(" "));
+        } else if (type.variety() instanceof SimpleTypeDef.UnionOf union) {
+            return union.members().stream()
+                    .filter(member -> values.accepts(member, value))
+                    .findFirst()
+                    .map(member -> member.primitiveName() + ":" + meaning(member, value, values))
+                    .orElse(text);
+        }
+        return meaning(type.primitiveName(), text, value.namespaces());
+    }
+
+    private static String meaning(String primitive, String text, Map<String, String> namespaces) {
+        try {
+            return switch (primitive) {
+                case "boolean" -> Boolean.toString(text.equals("true") || text.equals("1"));
+                case "decimal" -> new BigDecimal(text).stripTrailingZeros().toString();
+                case "float" -> Float.toHexString(Float.parseFloat(text.replace("INF", "Infinity")));
+                case "double" -> Double.toHexString(Double.parseDouble(text.replace("INF", "Infinity")));
+                case "hexBinary" -> text.toUpperCase(Locale.ROOT);
+                case "base64Binary" -> text.replace(" ", "");
+                case "QName", "NOTATION" -> expanded(text, namespaces);
+                case "duration" -> duration(DATATYPES.newDuration(text));
+                case "dateTime", "date", "time", "gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay" ->
+                    SPARE_ZEROS
+                            .matcher(DATATYPES.newXMLGregorianCalendar(text).toXMLFormat())
+                            .replaceAll("$1");
+                default -> text;
+            };
+        } catch (IllegalArgumentException e) {
+            // The validator takes a few forms that these parsers do not, and those must then be kept to the letter.
+            return text;
+        }
+    }
+
+    static String expanded(String name, Map<String, String> namespaces) {
+        int colon = name.indexOf(':');
+        String namespace = namespaces.getOrDefault(name.substring(0, Math.max(colon, 0)), "");
+        return new QName(namespace, name.substring(colon + 1)).toString();
+    }
+
+    /** Months and seconds, as neither converts to the other. */
+    private static String duration(Duration duration) {
+        BigDecimal months =
+                part(duration, DatatypeConstants.YEARS, 12).add(part(duration, DatatypeConstants.MONTHS, 1));
+        BigDecimal seconds = part(duration, DatatypeConstants.DAYS, 86_400)
+                .add(part(duration, DatatypeConstants.HOURS, 3_600))
+                .add(part(duration, DatatypeConstants.MINUTES, 60))
+                .add(part(duration, DatatypeConstants.SECONDS, 1));
+        return months + " months " + seconds.stripTrailingZeros() + " seconds";
+    }
+
+    private static BigDecimal part(Duration duration, DatatypeConstants.Field field, long unit) {
+        Number count = duration.getField(field);
+        BigDecimal exact = count instanceof BigInteger whole ? new BigDecimal(whole) : (BigDecimal) count;
+        return exact == null ? BigDecimal.ZERO : exact.multiply(BigDecimal.valueOf(unit * duration.getSign()));
+    }
+}
