@@ -44,6 +44,19 @@ public final class Model {
         this.elementsByName = index(elements, global -> global.element().name());
     }
 
+    /** The same contract with other types and elements. */
+    public Model with(Types types, List<GlobalElement> elements) {
+        return new Model(name, List.copyOf(namespaces.values()), types, elements, schemaTexts);
+    }
+
+    public Types types() {
+        return new Types(
+                List.copyOf(dataTypes()),
+                List.copyOf(itemTypes()),
+                List.copyOf(enumTypes()),
+                List.copyOf(unionTypes()));
+    }
+
     /** The contract's name, such as {@code Fulfillment}. No generated type's name starts with {@link #contractClass}. */
     public Name name() {
         return name;

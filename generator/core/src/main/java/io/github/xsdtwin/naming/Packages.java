@@ -97,6 +97,14 @@ public final class Packages {
         return all;
     }
 
+    /** The names that stand directly below a package in those of others. No class in it can have one of them. */
+    public List<String> below(String parent) {
+        return all().stream()
+                .filter(name -> name.startsWith(parent + "."))
+                .map(name -> name.substring(parent.length() + 1).split("\\.", -1)[0])
+                .toList();
+    }
+
     /** Of the namespaces that the user's own files define, the first that has a root. */
     private static String mainNamespace(SchemaSet schemas, ModelOptions options) {
         Set<String> withRoots = schemas.elements().stream()

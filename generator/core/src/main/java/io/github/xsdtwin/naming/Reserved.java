@@ -15,7 +15,7 @@ public final class Reserved {
     /** What every class inherits or is given. {@code Class} would make {@code getClass}. */
     public static final List<String> MEMBERS = words("""
             Class Equals GetHashCode GetType ToString MemberwiseClone ReferenceEquals Finalize Clone XmlBinding
-            XsiNil ElementName
+            XsiNil ElementName Copy
             """);
 
     /** Endings of the helpers that go with a member: {@code PriceNil}, and those that XmlSerializer looks for. */
@@ -36,7 +36,7 @@ public final class Reserved {
     /** What the contract class has besides its assemblers. */
     public static final List<String> CONTRACT_MEMBERS = words("""
             Contract Read Serializer Equals GetHashCode GetType ToString MemberwiseClone ReferenceEquals Finalize Clone
-            HashCode GetClass Notify NotifyAll Wait
+            HashCode AnyRoot GetClass Notify NotifyAll Wait
             """);
 
     /** They matter where Java spells a name with a small first letter. C# names start with a capital. */

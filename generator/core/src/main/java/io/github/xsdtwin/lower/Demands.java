@@ -1,0 +1,131 @@
+package io.github.xsdtwin.lower;
+
+import io.github.xsdtwin.model.Name;
+import io.github.xsdtwin.model.Presence;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+
+/** What a content model asks of the members that its leaves and lists go to. */
+final class Demands {
+    private static final Presence NOTHING = new Presence.AllOf(List.of());
+
+    private final Node tree;
+    private final ToIntFunction<Node> memberOf;
+    private final BitSet required;
+
+    Demands(Node tree, ToIntFunction<Node> memberOf) {
+        this.tree = tree;
+        this.memberOf = memberOf;
+        required = required(tree);
+    }
+
+    /** Whether every valid element has a child for the member. */
+    boolean requires(int member) {
+        return required.get(member);
+    }
+
+    /** What choices and optional groups ask beyond that, as rules that must all hold. */
+    List<Presence> rules(IntFunction<Name> names) {
+        return parts(rule(tree, names)).stream()
+                .filter(part -> !(part instanceof Presence.Maybe maybe && maybe.part() instanceof Presence.Has))
+                .toList();
+    }
+
+    static Presence allOf(List<Presence> parts) {
+        return parts.size() == 1 ? parts.get(0) : new Presence.AllOf(parts);
+    }
+
+    private BitSet required(Node node) {
+        BitSet members = new BitSet();
+        if (node.bounds().min() == 0) {
+            return members;
+        } else if (node instanceof Node.Group group) {
+            group.parts().forEach(part -> members.or(required(part)));
+            if (group.isChoice()) {
+                group.parts().forEach(part -> members.and(required(part)));
+            }
+        } else {
+            members.set(memberOf.applyAsInt(node));
+        }
+        return members;
+    }
+
+    private Presence rule(Node node, IntFunction<Name> names) {
+        Presence rule;
+        if (node instanceof Node.Group group) {
+            if (group.bounds().repeats() || (!group.isChoice() && sharesMembers(group))) {
+                return loosely(members(group), required(group), names);
+            }
+            List<Presence> parts =
+                    group.parts().stream().map(part -> rule(part, names)).toList();
+            rule = group.isChoice()
+                    ? oneOf(parts)
+                    : allOf(parts.stream().flatMap(part -> parts(part).stream()).toList());
+        } else {
+            int member = memberOf.applyAsInt(node);
+            rule = required.get(member) ? NOTHING : new Presence.Has(names.apply(member));
+        }
+        return node.bounds().min() == 0 ? maybe(rule) : rule;
+    }
+
+    /** Where several places fill one inherited list, only what all paths have in common can be asked. */
+    private Presence loosely(BitSet members, BitSet always, IntFunction<Name> names) {
+        members.andNot(required);
+        return allOf(members.stream()
+                .mapToObj(member -> {
+                    Presence has = new Presence.Has(names.apply(member));
+                    return always.get(member) ? has : maybe(has);
+                })
+                .toList());
+    }
+
+    private boolean sharesMembers(Node.Group group) {
+        return group.parts().stream()
+                        .mapToInt(part -> members(part).cardinality())
+                        .sum()
+                > members(group).cardinality();
+    }
+
+    private BitSet members(Node node) {
+        BitSet members = new BitSet();
+        if (node instanceof Node.Group group) {
+            group.parts().forEach(part -> members.or(members(part)));
+        } else {
+            members.set(memberOf.applyAsInt(node));
+        }
+        return members;
+    }
+
+    private static Presence oneOf(List<Presence> given) {
+        Set<Presence> branches = new LinkedHashSet<>();
+        for (Presence branch : given) {
+            Presence bare = branch instanceof Presence.Maybe maybe ? maybe.part() : branch;
+            if (bare instanceof Presence.OneOf nested) {
+                branches.addAll(nested.branches());
+            } else if (!bare.equals(NOTHING)) {
+                branches.add(bare);
+            }
+        }
+        if (branches.isEmpty()) {
+            return NOTHING;
+        }
+        Presence rule = branches.size() == 1 ? branches.iterator().next() : new Presence.OneOf(List.copyOf(branches));
+        return given.stream().anyMatch(Demands::holdsWhenEmpty) ? maybe(rule) : rule;
+    }
+
+    private static Presence maybe(Presence rule) {
+        return holdsWhenEmpty(rule) ? rule : new Presence.Maybe(rule);
+    }
+
+    private static boolean holdsWhenEmpty(Presence rule) {
+        return parts(rule).stream().allMatch(Presence.Maybe.class::isInstance);
+    }
+
+    private static List<Presence> parts(Presence rule) {
+        return rule instanceof Presence.AllOf all ? all.parts() : List.of(rule);
+    }
+}

@@ -1,0 +1,134 @@
+package io.github.xsdtwin.lower;
+
+import io.github.xsdtwin.schema.ElementDecl;
+import io.github.xsdtwin.schema.ModelGroup;
+import io.github.xsdtwin.schema.Particle;
+import io.github.xsdtwin.schema.Wildcard;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A content model, simplified. Nodes are told apart by identity: each stands for one place. */
+sealed interface Node {
+    Node EMPTY = new Group(ModelGroup.Compositor.SEQUENCE, List.of(), Bounds.ONCE, null);
+
+    Bounds bounds();
+
+    Node withBounds(Bounds bounds);
+
+    /** How often a node occurs. */
+    record Bounds(long min, long max) {
+        static final Bounds ONCE = new Bounds(1, 1);
+        static final Bounds OPTIONAL = new Bounds(0, 1);
+
+        boolean repeats() {
+            return max > 1;
+        }
+
+        /** Bounds that cover every count of one repetition inside another. */
+        Bounds times(Bounds other) {
+            return new Bounds(product(min, other.min), product(max, other.max));
+        }
+
+        private static long product(long a, long b) {
+            return b != 0 && a > Particle.UNBOUNDED / b ? Particle.UNBOUNDED : a * b;
+        }
+    }
+
+    /** A node that matches one child at a time. */
+    sealed interface Leaf extends Node {
+        Particle source();
+    }
+
+    /**
+     * A declared element.
+     *
+     * @param head whether the members of its substitution group stand here too
+     */
+    record Named(ElementDecl declaration, boolean head, Bounds bounds, Particle source) implements Leaf {
+        @Override
+        public Node withBounds(Bounds bounds) {
+            return new Named(declaration, head, bounds, source);
+        }
+
+        String documentation() {
+            return source.documentation().isEmpty() ? declaration.documentation() : source.documentation();
+        }
+    }
+
+    /** An {@code xs:any}. */
+    record Any(Wildcard wildcard, Bounds bounds, Particle source) implements Leaf {
+        @Override
+        public Node withBounds(Bounds bounds) {
+            return new Any(wildcard, bounds, source);
+        }
+    }
+
+    /**
+     * Two nodes or more, unless it is {@link #EMPTY}.
+     *
+     * @param name that of the model group or substitution group that it stands for
+     */
+    record Group(
+            ModelGroup.Compositor compositor,
+            List<Node> parts,
+            Bounds bounds,
+            @Nullable String name) implements Node {
+        @Override
+        public Node withBounds(Bounds bounds) {
+            return new Group(compositor, parts, bounds, name);
+        }
+
+        Group withParts(List<Node> parts) {
+            return new Group(compositor, parts, bounds, name);
+        }
+
+        boolean isChoice() {
+            return compositor == ModelGroup.Compositor.CHOICE;
+        }
+    }
+
+    /** A group whose children all go into one ordered list. */
+    record Listed(Group group) implements Node {
+        @Override
+        public Bounds bounds() {
+            return new Bounds(group.isEmptiable() ? 0 : 1, Particle.UNBOUNDED);
+        }
+
+        @Override
+        public Node withBounds(Bounds bounds) {
+            throw new IllegalStateException("bounds are settled before lists are");
+        }
+    }
+
+    static Node sequence(List<Node> parts) {
+        return parts.size() == 1 ? parts.get(0) : new Group(ModelGroup.Compositor.SEQUENCE, parts, Bounds.ONCE, null);
+    }
+
+    /** What follows one another at the top: the parts of a plain sequence, or else this node alone. */
+    default List<Node> steps() {
+        return this instanceof Group group
+                        && group.compositor() == ModelGroup.Compositor.SEQUENCE
+                        && group.bounds().equals(Bounds.ONCE)
+                ? group.parts()
+                : List.of(this);
+    }
+
+    default boolean isEmptiable() {
+        if (bounds().min() > 0 && this instanceof Group group) {
+            return group.isChoice()
+                    ? group.parts().stream().anyMatch(Node::isEmptiable)
+                    : group.parts().stream().allMatch(Node::isEmptiable);
+        }
+        return bounds().min() == 0;
+    }
+
+    default Stream<Leaf> leaves() {
+        if (this instanceof Leaf leaf) {
+            return Stream.of(leaf);
+        }
+        return this instanceof Listed listed
+                ? listed.group().leaves()
+                : ((Group) this).parts().stream().flatMap(Node::leaves);
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.xsdtwin.lower;
+
+import io.github.xsdtwin.model.ClassRef;
+import io.github.xsdtwin.model.EnumType;
+import io.github.xsdtwin.model.Name;
+import io.github.xsdtwin.model.Origin;
+import io.github.xsdtwin.model.Rename;
+import io.github.xsdtwin.model.UnionType;
+import io.github.xsdtwin.model.ValueType;
+import io.github.xsdtwin.naming.NameTable;
+import io.github.xsdtwin.naming.NameTable.Wish;
+import io.github.xsdtwin.naming.Reserved;
+import io.github.xsdtwin.naming.Words;
+import io.github.xsdtwin.schema.Facets;
+import io.github.xsdtwin.schema.SimpleTypeDef;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.namespace.QName;
+
+/** Builds the classes of enumerations and unions, and names their constants and views. */
+final class ValueClasses {
+    private ValueClasses() {}
+
+    static EnumType enumeration(ClassRef ref, SimpleTypeDef type, ValueType.Builtin base, Customizations custom) {
+        Map<String, String> documentation = new LinkedHashMap<>();
+        for (Facets.Enumerated value : SimpleTypes.enumeration(type)) {
+            documentation.putIfAbsent(type.whiteSpace().apply(value.value().text()), value.documentation());
+        }
+        List<String> texts = List.copyOf(documentation.keySet());
+        EnumType.Form form = custom.isOpen(type.id())
+                ? EnumType.Form.OPEN_CLASS
+                : texts.size() > EnumType.MAX_ENUM_CONSTANTS ? EnumType.Form.CHECKED_CLASS : EnumType.Form.ENUM;
+        Map<String, Long> spellings =
+                texts.stream().collect(Collectors.groupingBy(ValueClasses::lower, Collectors.counting()));
+        List<Customizations.Request> requests = texts.stream()
+                .map(text -> new Customizations.Request(
+                        type.id(), List.of(text), constantWish(text, spellings.getOrDefault(lower(text), 0L) > 1)))
+                .toList();
+        List<Name> names = custom.grant(
+                Rename.Kind.CONSTANT,
+                requests,
+                NameTable.without(Reserved.CONSTANTS),
+                form == EnumType.Form.ENUM ? "" : ref.name());
+        List<EnumType.Constant> constants = IntStream.range(0, texts.size())
+                .mapToObj(i ->
+                        new EnumType.Constant(names.get(i), texts.get(i), documentation.getOrDefault(texts.get(i), "")))
+                .toList();
+        return new EnumType(ref, form, base, constants, origin(type));
+    }
+
+    /** Where {@code M} and {@code m} meet, the second is {@code M_LOWER}; a plain spelling wins over one with signs. */
+    private static Wish constantWish(String text, boolean differsInCaseAlone) {
+        Name name = Words.of(text);
+        Name second = differsInCaseAlone && text.equals(lower(text)) ? name.plus(Name.of("Lower")) : name;
+        int signs =
+                (int) text.chars().filter(c -> !Character.isLetterOrDigit(c)).count();
+        return new Wish(name, second, signs, text);
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    static UnionType union(ClassRef ref, SimpleTypeDef type, Function<SimpleTypeDef, ValueType> lower) {
+        Map<ValueType, Name> wanted = new LinkedHashMap<>();
+        for (SimpleTypeDef member : SimpleTypes.members(type)) {
+            wanted.putIfAbsent(lower.apply(member), viewName(member));
+        }
+        List<ValueType> types = List.copyOf(wanted.keySet());
+        List<Wish> wishes = wanted.values().stream()
+                .map(name -> new Wish(name, name, 0, ""))
+                .toList();
+        List<Name> names = NameTable.without(List.of()).grant(wishes);
+        List<UnionType.View> views = IntStream.range(0, types.size())
+                .mapToObj(i -> new UnionType.View(names.get(i), types.get(i)))
+                .toList();
+        return new UnionType(ref, views, origin(type));
+    }
+
+    private static Name viewName(SimpleTypeDef member) {
+        QName name = member.id().name();
+        if (name != null) {
+            return Words.of(name.getLocalPart());
+        } else if (member.variety() instanceof SimpleTypeDef.ListOf list) {
+            return viewName(list.item()).plus(Name.of("List"));
+        }
+        return member.equals(SimpleTypes.classOwner(member))
+                ? Name.of("Enum")
+                : viewName(Objects.requireNonNull(member.base()));
+    }
+
+    private static Origin origin(SimpleTypeDef type) {
+        return new Origin(type.id(), type.documentation(), type.location());
+    }
+}
