@@ -19,7 +19,7 @@ final class ContentTrees {
 
     Node of(@Nullable Particle particle) {
         if (particle == null) {
-            return Node.EMPTY;
+            return Node.empty();
         }
         Bounds bounds = new Bounds(particle.min(), particle.max());
         if (particle.term() instanceof Wildcard wildcard) {
@@ -62,7 +62,7 @@ final class ContentTrees {
             }
         }
         if (parts.size() != 1) {
-            return parts.isEmpty() ? Node.EMPTY : new Node.Group(compositor, parts, whole, nameOf(given, name));
+            return parts.isEmpty() ? Node.empty() : new Node.Group(compositor, parts, whole, nameOf(given, name));
         }
         Node only = parts.get(0).withBounds(parts.get(0).bounds().times(whole));
         return name != null && only instanceof Node.Group inner

@@ -31,7 +31,7 @@ final class Layout {
     private final List<Integer> nearestRivals = new ArrayList<>();
     private final int resume;
     private int swallower = -1;
-    private Node swallowed = Node.EMPTY;
+    private Node swallowed = Node.empty();
 
     private Layout(Node tree, List<Accepted> inherited, int start, Declarations declarations) {
         this.tree = tree;

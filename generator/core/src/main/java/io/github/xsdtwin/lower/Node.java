@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A content model, simplified. Nodes are told apart by identity: each stands for one place. */
 sealed interface Node {
-    Node EMPTY = new Group(ModelGroup.Compositor.SEQUENCE, List.of(), Bounds.ONCE, null);
-
     Bounds bounds();
 
     Node withBounds(Bounds bounds);
@@ -65,7 +63,7 @@ sealed interface Node {
     }
 
     /**
-     * Two nodes or more, unless it is {@link #EMPTY}.
+     * Two nodes or more, unless it is the empty sequence.
      *
      * @param name that of the model group or substitution group that it stands for
      */
@@ -99,6 +97,10 @@ sealed interface Node {
         public Node withBounds(Bounds bounds) {
             throw new IllegalStateException("bounds are settled before lists are");
         }
+    }
+
+    static Node empty() {
+        return sequence(List.of());
     }
 
     static Node sequence(List<Node> parts) {

@@ -15,7 +15,7 @@ public final class Reserved {
     /** What every class inherits or is given. {@code Class} would make {@code getClass}. */
     public static final List<String> MEMBERS = words("""
             Class Equals GetHashCode GetType ToString MemberwiseClone ReferenceEquals Finalize Clone XmlBinding
-            XsiNil ElementName Copy
+            XsiNil ElementName XsiTypeMarks Copy
             """);
 
     /** Endings of the helpers that go with a member: {@code PriceNil}, and those that XmlSerializer looks for. */
