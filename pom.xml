@@ -13,6 +13,7 @@
 
   <modules>
     <module>runtime/java</module>
+    <module>runtime/services</module>
     <module>generator/core</module>
     <module>generator/cli</module>
     <module>src/distribution</module>

@@ -1,0 +1,150 @@
+package io.github.xsdtwin.services.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdtwin.services.ClientOptions;
+import io.github.xsdtwin.services.EndpointResolver;
+import io.github.xsdtwin.services.ServiceMessage;
+import io.github.xsdtwin.services.Transport;
+import io.github.xsdtwin.services.internal.Alarm;
+import io.github.xsdtwin.services.internal.Call;
+import io.github.xsdtwin.services.internal.MediaType;
+import io.github.xsdtwin.services.internal.Wording;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLHandshakeException;
+
+/**
+ * Calls SOAP services at {@code http:} and {@code https:} addresses. It follows no redirect and repeats no request.
+ * Thread-safe; share one.
+ */
+public final class HttpTransport implements Transport {
+    /** Statuses with which a server or a proxy turns a request down before any service sees it. */
+    private static final Set<Integer> TURNED_DOWN =
+            Set.of(301, 307, 308, 401, 403, 404, 405, 407, 408, 411, 413, 415, 429);
+
+    private final EndpointResolver resolver;
+    private final ClientOptions options;
+    private final HttpClient client;
+    private final Semaphore slots;
+
+    public HttpTransport(URI endpoint) {
+        this(endpoint, ClientOptions.defaults());
+    }
+
+    public HttpTransport(URI endpoint, ClientOptions options) {
+        this(EndpointResolver.fixed(endpoint), options);
+    }
+
+    public HttpTransport(EndpointResolver resolver, ClientOptions options) {
+        this(resolver, options, newClient(options));
+    }
+
+    /** Uses a client of your own, whose settings for proxies, redirects, TLS and connecting then apply. */
+    public HttpTransport(EndpointResolver resolver, ClientOptions options, HttpClient client) {
+        this.resolver = requireNonNull(resolver, "resolver");
+        this.options = options;
+        this.client = requireNonNull(client, "client");
+        this.slots = new Semaphore(options.maxConnections(), true);
+    }
+
+    private static HttpClient newClient(ClientOptions options) {
+        // Many SOAP servers stumble over the offer of an upgrade to HTTP/2.
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(options.connectTimeout());
+        SSLContext tls = options.tls();
+        return (tls == null ? builder : builder.sslContext(tls)).build();
+    }
+
+    @Override
+    public ServiceMessage send(ServiceMessage request) {
+        Call call = new Call(request, resolver, options);
+        call.acquire(slots);
+        try {
+            return reply(call, request, exchange(call, post(call, request)));
+        } finally {
+            slots.release();
+        }
+    }
+
+    private static HttpRequest post(Call call, ServiceMessage request) {
+        HttpRequest.Builder post;
+        try {
+            post = HttpRequest.newBuilder(call.endpoint());
+        } catch (IllegalArgumentException e) {
+            throw call.notDelivered("expected an address such as http://host/path or https://host/path", e);
+        }
+        HttpHeaders.ofRequest(request).forEach(post::header);
+        return post.timeout(call.remaining())
+                .POST(HttpRequest.BodyPublishers.ofByteArray(request.content()))
+                .build();
+    }
+
+    private HttpResponse<byte[]> exchange(Call call, HttpRequest post) {
+        BoundedBody body = new BoundedBody(options.maxMessageBytes());
+        Alarm alarm = Alarm.at(call.deadline(), body);
+        try (alarm) {
+            return client.send(post, head -> body);
+        } catch (HttpConnectTimeoutException e) {
+            throw call.notDelivered("cannot connect: no answer in time", e);
+        } catch (ConnectException e) {
+            throw call.notDelivered("cannot connect: the host is unknown or refused the connection", e);
+        } catch (SSLHandshakeException e) {
+            throw call.notDelivered("cannot connect: " + Wording.cause(e), e);
+        } catch (IOException e) {
+            if (e instanceof HttpTimeoutException || alarm.rang()) {
+                throw call.timedOut(e);
+            }
+            throw call.failure("no whole reply came: " + Wording.cause(e), true, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw call.failure("the thread was interrupted", true, e);
+        }
+    }
+
+    private static ServiceMessage reply(Call call, ServiceMessage request, HttpResponse<byte[]> response) {
+        int status = response.statusCode();
+        ServiceMessage reply;
+        try {
+            reply = HttpHeaders.message(response.headers().map(), response.body());
+        } catch (IllegalArgumentException e) {
+            throw call.failure("the reply has a bad header: " + e.getMessage(), true, e);
+        }
+        boolean success = status / 100 == 2;
+        boolean empty = reply.content().length == 0;
+        boolean soap = !empty
+                && (MediaType.isSoap(reply.contentType()) || MediaType.is(reply.contentType(), "application/xml"));
+        if (success && request.isOneWay() && (empty || soap)) {
+            // WS-I R2750: an envelope in answer to a one-way request is ignored.
+            return reply.withContent("", new byte[0]);
+        }
+        // Faults belong in status 500, or 400 in SOAP 1.2, but devices and gateways send them with others too.
+        if (success ? soap || empty : soap && reply.toString().contains("Fault")) {
+            return reply;
+        }
+        boolean turnedDown = TURNED_DOWN.contains(status) || reply.properties().containsKey(SoapHandler.REFUSED);
+        throw call.failure(describe(status, reply), !turnedDown, null);
+    }
+
+    private static String describe(int status, ServiceMessage reply) {
+        String text = reply.properties().getOrDefault(Wording.FAULT_REASON, reply.toString());
+        if (MediaType.is(reply.contentType(), "text/html")) {
+            text = text.substring(0, Math.min(text.length(), 8192))
+                    .replaceAll("(?is)<(style|script).*?</\\1>|<[^<>]*>", " ");
+        }
+        String location = reply.properties().get("Location");
+        String excerpt = Wording.excerpt(location == null ? text : "see " + location);
+        return "expected a SOAP reply, but got HTTP status " + status
+                + (reply.contentType().isEmpty() ? "" : " with " + Wording.excerpt(reply.contentType()))
+                + (excerpt.isEmpty() ? "" : ": " + excerpt);
+    }
+}

@@ -1,0 +1,175 @@
+package io.github.xsdtwin.services.http;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsParameters;
+import com.sun.net.httpserver.HttpsServer;
+import io.github.xsdtwin.services.Dispatcher;
+import io.github.xsdtwin.services.ServerOptions;
+import io.github.xsdtwin.services.internal.Alarm;
+import io.github.xsdtwin.services.internal.CallGate;
+import io.github.xsdtwin.services.internal.Servers;
+import io.github.xsdtwin.services.internal.Wording;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+
+/**
+ * Serves dispatchers as SOAP over HTTP or HTTPS on the JDK's own server, until it is closed. It listens on loopback
+ * unless told otherwise.
+ */
+public final class SoapServer implements AutoCloseable {
+    /**
+     * The JDK's server sends a response's head and body apart, which costs each call 40 ms under Nagle's algorithm. It
+     * reads this property once, when the process makes its first server.
+     */
+    private static final String NO_DELAY = "sun.net.httpserver.nodelay";
+
+    /** The alarm that limits how long the request on this thread may take to arrive. */
+    private static final ThreadLocal<Alarm> ARRIVAL = new ThreadLocal<>();
+
+    private final Map<String, SoapHandler> handlers = new HashMap<>();
+    private final ServerOptions options;
+    private final CallGate gate;
+    private final HttpServer server;
+    private final ExecutorService threads;
+    private final URI uri;
+
+    private SoapServer(Map<String, Dispatcher> services, ServerOptions options) throws IOException {
+        this.options = options;
+        this.gate = new CallGate(options);
+        services.forEach((path, service) -> handlers.put(path, new SoapHandler(service, options, gate)));
+        this.threads = Servers.threads("xsdtwin-http", options.maxConnections());
+        this.server = listen(options);
+        this.uri = Servers.uri(
+                options.tls() == null ? "http" : "https",
+                options.address(),
+                server.getAddress().getPort());
+    }
+
+    /** Serves one dispatcher at {@link #uri()}, on a free port of loopback. */
+    public static SoapServer start(Dispatcher service) {
+        return start(service, ServerOptions.defaults());
+    }
+
+    /** Serves one dispatcher at {@link #uri()}. */
+    public static SoapServer start(Dispatcher service, ServerOptions options) {
+        return start(Map.of("/", service), options);
+    }
+
+    /**
+     * Serves each dispatcher at its path below {@link #uri()}.
+     *
+     * @throws UncheckedIOException if the port cannot be had
+     */
+    public static SoapServer start(Map<String, ? extends Dispatcher> services, ServerOptions options) {
+        try {
+            SoapServer soap = new SoapServer(Servers.byPath(services), options);
+            soap.server.setExecutor(soap::execute);
+            soap.server.createContext("/", soap::handle);
+            soap.server.start();
+            return soap;
+        } catch (IOException e) {
+            throw Servers.cannotListen(options, e);
+        }
+    }
+
+    /** The address of this server, such as {@code http://127.0.0.1:8080/}. */
+    public URI uri() {
+        return uri;
+    }
+
+    /** Takes no more calls, lets running ones finish within the stop time-out, and then interrupts the rest. */
+    @Override
+    public void close() {
+        gate.shut();
+        gate.drain();
+        server.stop(0);
+        threads.shutdownNow();
+    }
+
+    private static HttpServer listen(ServerOptions options) throws IOException {
+        System.getProperties().putIfAbsent(NO_DELAY, "true");
+        InetSocketAddress address = new InetSocketAddress(options.address(), options.port());
+        int backlog = Math.max(50, options.maxConnections());
+        SSLContext tls = options.tls();
+        if (tls == null) {
+            return HttpServer.create(address, backlog);
+        }
+        HttpsServer secure = HttpsServer.create(address, backlog);
+        secure.setHttpsConfigurator(new HttpsConfigurator(tls) {
+            @Override
+            public void configure(HttpsParameters connection) {
+                SSLParameters parameters = tls.getDefaultSSLParameters();
+                parameters.setNeedClientAuth(options.isClientCertificateRequired());
+                connection.setSSLParameters(parameters);
+            }
+        });
+        return secure;
+    }
+
+    /** The task reads a request from its first byte on, and then calls {@link #handle}. */
+    private void execute(Runnable task) {
+        threads.execute(() -> {
+            try (Alarm alarm = limitTransfer()) {
+                ARRIVAL.set(alarm);
+                task.run();
+            }
+        });
+    }
+
+    /** The JDK's server blocks on a channel without a time-out, and an interrupt closes that channel. */
+    private Alarm limitTransfer() {
+        return Alarm.after(options.transferTimeout(), Thread.currentThread()::interrupt);
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String path = Servers.path(exchange.getRequestURI().getRawPath());
+            SoapHandler handler = handlers.get(path);
+            if (handler == null) {
+                SoapHandler.refuse(new TimedExchange(exchange), 404, Wording.noService(path));
+            } else {
+                handler.handle(new TimedExchange(exchange));
+            }
+        }
+    }
+
+    /** Times the transfer in each direction, but not the service between them. */
+    private final class TimedExchange extends JdkExchange {
+        private final Alarm arrival = requireNonNull(ARRIVAL.get());
+
+        TimedExchange(HttpExchange exchange) {
+            super(exchange);
+        }
+
+        @Override
+        public byte[] readBody(int maxBytes) throws IOException {
+            byte[] body = super.readBody(maxBytes);
+            arrival.close();
+            if (arrival.rang()) {
+                throw new SocketTimeoutException("the request took too long to arrive");
+            }
+            return body;
+        }
+
+        @Override
+        public void respond(int status, Map<String, String> headers, byte[] body) throws IOException {
+            arrival.close();
+            Alarm alarm = limitTransfer();
+            try (alarm) {
+                super.respond(status, headers, body);
+            }
+        }
+    }
+}

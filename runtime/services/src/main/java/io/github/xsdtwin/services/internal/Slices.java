@@ -1,0 +1,20 @@
+package io.github.xsdtwin.services.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes large arrays in pieces, since the JDK's sockets keep a buffer as large as the largest single write. */
+public final class Slices {
+    private static final int SIZE = 32 * 1024;
+
+    private Slices() {}
+
+    public static void write(byte[] bytes, OutputStream out) throws IOException {
+        int at = 0;
+        while (at < bytes.length) {
+            int length = Math.min(SIZE, bytes.length - at);
+            out.write(bytes, at, length);
+            at += length;
+        }
+    }
+}
