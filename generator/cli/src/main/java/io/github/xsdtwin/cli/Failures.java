@@ -54,6 +54,11 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
         return unexpected(e);
     }
 
+    int unreadableArgumentFile(String path) {
+        return fail(
+                "usage", "the argument file " + path + " cannot be read", "check the path, or write @@ for a plain @");
+    }
+
     int unexpected(Throwable e) {
         if (System.getenv("XSDTWIN_DEBUG") != null) {
             e.printStackTrace(terminal.err());

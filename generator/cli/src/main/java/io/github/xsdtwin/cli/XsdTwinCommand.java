@@ -1,5 +1,7 @@
 package io.github.xsdtwin.cli;
 
+import java.io.File;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,6 +41,12 @@ final class XsdTwinCommand {
     static int run(Terminal terminal, String... args) {
         Failures failures = new Failures(terminal);
         try {
+            // Picocli would take a missing argument file for a schema.
+            for (String arg : args) {
+                if (arg.matches("@[^@].*") && !new File(arg.substring(1)).canRead()) {
+                    return failures.unreadableArgumentFile(arg.substring(1));
+                }
+            }
             return parser(terminal)
                     .setParameterExceptionHandler(failures)
                     .setExecutionExceptionHandler(failures)
@@ -56,7 +64,16 @@ final class XsdTwinCommand {
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.ansi()))
+                .registerConverter(Path.class, XsdTwinCommand::path)
                 .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** An empty path is most likely a shell variable that is not set, and must not mean the current folder. */
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new CommandLine.TypeConversionException("the path is empty");
+        }
+        return Path.of(text);
     }
 
     Terminal terminal() {

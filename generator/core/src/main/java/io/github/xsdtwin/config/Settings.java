@@ -6,12 +6,14 @@ import io.github.xsdtwin.model.ModelOptions;
 import io.github.xsdtwin.model.PackageMapping;
 import io.github.xsdtwin.model.Rename;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +100,7 @@ public final class Settings {
     }
 
     public Settings externalNamespaces(List<String> given) {
-        externalNamespaces = given.isEmpty() ? externalNamespaces : Set.copyOf(given);
+        externalNamespaces = given.isEmpty() ? externalNamespaces : new TreeSet<>(given);
         return this;
     }
 
@@ -153,6 +155,13 @@ public final class Settings {
                 openEnumerations,
                 longIntegers,
                 platformDates);
+    }
+
+    /** The same text for the same settings, in any JVM. */
+    @Override
+    public String toString() {
+        return Arrays.asList(schemas, catalogs, modelOptions(""), javaOut, csharpOut, csharpRuntime, csharpProject)
+                .toString();
     }
 
     private static <T> List<T> unlessEmpty(List<T> given, List<T> previous) {

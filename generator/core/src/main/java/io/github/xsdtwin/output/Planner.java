@@ -65,7 +65,8 @@ final class Planner {
 
     /** It has the contract's name, or had the same inputs and claims the same files, so the contract was renamed. */
     private boolean isOwn(Manifest manifest) {
-        if (manifest.file().equals(Manifest.fileOf(output))) {
+        if (manifest.file().equals(Manifest.fileOf(output))
+                || manifest.owner().name().equals(output.formerName())) {
             return true;
         }
         return manifest.owner().inputs().equals(output.owner().inputs())

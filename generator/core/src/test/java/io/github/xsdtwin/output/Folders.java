@@ -29,7 +29,7 @@ final class Folders {
                 .map(file -> (file + "=").split("=", -1))
                 .map(parts -> new GeneratedFile(parts[0], HEADER + parts[1] + "\n"))
                 .toList();
-        return new Output(folder, language, owner, generated, Set.of(RUNTIME));
+        return new Output(folder, language, owner, generated, Set.of(RUNTIME), null);
     }
 
     /** Returns the rules of the warnings. */
