@@ -1,0 +1,172 @@
+package io.github.xsdtwin.drift.content;
+
+import io.github.xsdtwin.schema.Particle;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+
+/** A set of sequences of child elements. Build one with the static methods, which keep it in a normal form. */
+public sealed interface Expr {
+    /** The maximum of a repetition that has none. */
+    long UNBOUNDED = Particle.UNBOUNDED;
+
+    /** Only the empty sequence. */
+    Expr EMPTY = new Sequence(List.of());
+
+    /** No sequence at all. It is never a part of another expression. */
+    Expr NOTHING = new Choice(List.of());
+
+    /** Whether the empty sequence is in the set. */
+    boolean nullable();
+
+    /** The expressions directly below this one. */
+    List<Expr> parts();
+
+    /** One child with any of some names. Leaves are equal only to themselves, as each is one place in a model. */
+    final class Leaf implements Expr {
+        private final Set<QName> names;
+        private final Particle particle;
+
+        private Leaf(Set<QName> names, Particle particle) {
+            this.names = names;
+            this.particle = particle;
+        }
+
+        /** Not empty; the one that makes the plainest example comes first. */
+        public Set<QName> names() {
+            return names;
+        }
+
+        public Particle particle() {
+            return particle;
+        }
+
+        @Override
+        public boolean nullable() {
+            return false;
+        }
+
+        @Override
+        public List<Expr> parts() {
+            return List.of();
+        }
+    }
+
+    /** Each part in turn. */
+    record Sequence(List<Expr> parts) implements Expr {
+        @Override
+        public boolean nullable() {
+            return parts.stream().allMatch(Expr::nullable);
+        }
+    }
+
+    /** One of the parts. */
+    record Choice(List<Expr> parts) implements Expr {
+        @Override
+        public boolean nullable() {
+            return parts.stream().anyMatch(Expr::nullable);
+        }
+    }
+
+    /** Each part once, in any order. A part is a leaf or an optional leaf. */
+    record All(List<Expr> parts) implements Expr {
+        @Override
+        public boolean nullable() {
+            return parts.stream().allMatch(Expr::nullable);
+        }
+    }
+
+    /** The body from {@code min} to {@code max} times; {@code min} is 0 where the body may be empty. */
+    record Repeat(Expr body, long min, long max) implements Expr {
+        @Override
+        public boolean nullable() {
+            return min == 0;
+        }
+
+        @Override
+        public List<Expr> parts() {
+            return List.of(body);
+        }
+    }
+
+    static Expr leaf(Set<QName> names, Particle particle) {
+        return names.isEmpty() ? NOTHING : new Leaf(names, particle);
+    }
+
+    static Expr sequence(List<Expr> parts) {
+        if (parts.contains(NOTHING)) {
+            return NOTHING;
+        }
+        List<Expr> flat = parts.stream()
+                .flatMap(part -> part instanceof Sequence ? part.parts().stream() : Stream.of(part))
+                .toList();
+        return flat.size() == 1 ? flat.get(0) : new Sequence(flat);
+    }
+
+    static Expr choice(List<Expr> parts) {
+        List<Expr> flat = parts.stream()
+                .flatMap(part -> part instanceof Choice ? part.parts().stream() : Stream.of(part))
+                .filter(part -> !part.equals(EMPTY))
+                .toList();
+        return repeat(flat.size() == 1 ? flat.get(0) : new Choice(flat), parts.contains(EMPTY) ? 0 : 1, 1);
+    }
+
+    static Expr all(List<Expr> parts) {
+        List<Expr> kept = parts.stream().filter(part -> !part.equals(EMPTY)).toList();
+        return kept.size() < 2 || kept.contains(NOTHING) ? sequence(kept) : new All(kept);
+    }
+
+    static Expr repeat(Expr body, long min, long max) {
+        if (max == 0 || body.equals(EMPTY)) {
+            return EMPTY;
+        }
+        if (body.equals(NOTHING)) {
+            return min == 0 ? EMPTY : NOTHING;
+        }
+        boolean nullable = body.nullable();
+        if (max == 1 && (min == 1 || nullable)) {
+            return body;
+        }
+        long least = nullable ? 0 : min;
+        if (body instanceof Repeat inner && Counts.multiplyWithoutGaps(inner, least, max)) {
+            return new Repeat(inner.body(), Counts.times(inner.min(), least), Counts.times(inner.max(), max));
+        }
+        return new Repeat(body, least, max);
+    }
+
+    /** The leaves in document order. */
+    default List<Leaf> leaves() {
+        if (this instanceof Leaf leaf) {
+            return List.of(leaf);
+        }
+        List<Leaf> leaves = new ArrayList<>();
+        parts().forEach(part -> leaves.addAll(part.leaves()));
+        return leaves;
+    }
+
+    /** Every name that some sequence has. */
+    default Set<QName> alphabet() {
+        Set<QName> names = new LinkedHashSet<>();
+        leaves().forEach(leaf -> names.addAll(leaf.names()));
+        return names;
+    }
+
+    /** The same kind of expression over other parts. */
+    default Expr withParts(UnaryOperator<Expr> change) {
+        List<Expr> changed = parts().stream().map(change).toList();
+        if (this instanceof Repeat repeat) {
+            return repeat(changed.get(0), repeat.min(), repeat.max());
+        }
+        if (this instanceof Sequence) {
+            return sequence(changed);
+        }
+        if (this instanceof Choice) {
+            return choice(changed);
+        }
+        return this instanceof All ? all(changed) : this;
+    }
+}

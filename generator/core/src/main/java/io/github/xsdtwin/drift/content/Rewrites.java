@@ -1,0 +1,70 @@
+package io.github.xsdtwin.drift.content;
+
+import io.github.xsdtwin.drift.content.Expr.All;
+import io.github.xsdtwin.drift.content.Expr.Leaf;
+import io.github.xsdtwin.drift.content.Expr.Repeat;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.xml.namespace.QName;
+
+/** Expressions made from others. */
+final class Rewrites {
+    /** The largest bound, and the most members of an all group, that is followed step by step without a second thought. */
+    static final int SMALL = 4;
+
+    private Rewrites() {}
+
+    /** The sequences that have none of the names. */
+    static Expr without(Expr expr, Set<QName> names) {
+        return expr instanceof Leaf leaf ? rest(leaf, names) : expr.withParts(part -> without(part, names));
+    }
+
+    /** Every sequence, with the names struck out of it. */
+    static Expr erased(Expr expr, Set<QName> names) {
+        if (expr instanceof Leaf leaf) {
+            Expr rest = rest(leaf, names);
+            return rest.equals(leaf) ? leaf : Expr.repeat(rest, 0, 1);
+        }
+        return expr.withParts(part -> erased(part, names));
+    }
+
+    /** A superset that has few states: large bounds are opened, and a large all group may repeat its members. */
+    static Expr widened(Expr expr) {
+        if (expr instanceof Repeat repeat && isLarge(repeat)) {
+            return Expr.repeat(widened(repeat.body()), Math.min(repeat.min(), SMALL), Expr.UNBOUNDED);
+        }
+        if (expr instanceof All && expr.parts().size() > SMALL) {
+            return Expr.repeat(anyMember(expr), expr.nullable() ? 0 : 1, Expr.UNBOUNDED);
+        }
+        return expr.withParts(Rewrites::widened);
+    }
+
+    /** A superset in which an all group keeps only the number of its members. */
+    static Expr counted(Expr expr) {
+        if (expr instanceof All) {
+            long required =
+                    expr.parts().stream().filter(part -> !part.nullable()).count();
+            return Expr.repeat(anyMember(expr), required, expr.parts().size());
+        }
+        return expr.withParts(Rewrites::counted);
+    }
+
+    static boolean isLarge(Repeat repeat) {
+        return repeat.min() > SMALL || (repeat.max() > SMALL && repeat.max() != Expr.UNBOUNDED);
+    }
+
+    private static Expr anyMember(Expr all) {
+        return Expr.choice(List.copyOf(all.leaves()));
+    }
+
+    private static Expr rest(Leaf leaf, Set<QName> names) {
+        if (Collections.disjoint(names, leaf.names())) {
+            return leaf;
+        }
+        Set<QName> rest = new LinkedHashSet<>(leaf.names());
+        rest.removeAll(names);
+        return Expr.leaf(rest, leaf.particle());
+    }
+}

@@ -1,0 +1,115 @@
+package io.github.xsdtwin.drift.grammar;
+
+import io.github.xsdtwin.drift.content.Expr;
+import io.github.xsdtwin.drift.value.ValueComparison;
+import io.github.xsdtwin.sample.Sampler;
+import io.github.xsdtwin.schema.AttributeDecl;
+import io.github.xsdtwin.schema.ElementDecl;
+import io.github.xsdtwin.schema.ModelGroup;
+import io.github.xsdtwin.schema.Particle;
+import io.github.xsdtwin.schema.SchemaSet;
+import io.github.xsdtwin.schema.TypeRef;
+import io.github.xsdtwin.schema.Wildcard;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** One side of a comparison. Names that it takes and gives are common ones (see {@link Names}). Not thread-safe. */
+public final class Grammar {
+    private final SchemaSet schemas;
+    private final Names names;
+    private final Sampler sampler;
+    private final Subtypes subtypes;
+    private final Instances instances;
+    private final Components components;
+    private final Map<QName, ElementDecl> elements = new LinkedHashMap<>();
+    private final Map<QName, AttributeDecl> attributes = new LinkedHashMap<>();
+    private final Map<QName, TypeRef> types = new HashMap<>();
+
+    public Grammar(SchemaSet schemas, Names names, ValueComparison values) {
+        this.schemas = schemas;
+        this.names = names;
+        this.sampler = new Sampler(schemas);
+        this.subtypes = new Subtypes(schemas, names);
+        this.instances = new Instances(schemas, sampler, subtypes, values);
+        this.components = new Components(schemas, names);
+        schemas.elements().forEach(element -> elements.put(names.common(element.name()), element));
+        schemas.attributes().forEach(attribute -> attributes.put(names.common(attribute.name()), attribute));
+        Stream.concat(
+                        schemas.complexTypes().stream().map(type -> new TypeRef.Complex(type.id())),
+                        schemas.simpleTypes().stream())
+                .forEach(type ->
+                        Optional.ofNullable(type.id().name()).ifPresent(name -> types.put(names.common(name), type)));
+    }
+
+    public SchemaSet schemas() {
+        return schemas;
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    public Sampler sampler() {
+        return sampler;
+    }
+
+    public Subtypes subtypes() {
+        return subtypes;
+    }
+
+    public Instances instances() {
+        return instances;
+    }
+
+    public Components components() {
+        return components;
+    }
+
+    /** The global elements. */
+    public Map<QName, ElementDecl> elements() {
+        return Collections.unmodifiableMap(elements);
+    }
+
+    /** The global attributes. */
+    public Map<QName, AttributeDecl> attributes() {
+        return Collections.unmodifiableMap(attributes);
+    }
+
+    public @Nullable TypeRef type(QName name) {
+        return types.get(name);
+    }
+
+    public TypeView view(TypeRef type) {
+        return TypeView.of(type, schemas);
+    }
+
+    public boolean admits(Wildcard wildcard, QName name) {
+        return wildcard.allows(names.own(name).getNamespaceURI());
+    }
+
+    /** What judges a child that a leaf of one of this grammar's models admits. */
+    public Child child(QName name, Expr.Leaf leaf) {
+        ElementDecl global = elements.get(name);
+        if (leaf.particle().term() instanceof Wildcard wildcard) {
+            return global == null || wildcard.processing() == Wildcard.Processing.SKIP
+                    ? Child.undeclared(names.own(name), wildcard)
+                    : new Child(global, true, wildcard);
+        }
+        ElementDecl written = (ElementDecl) leaf.particle().term();
+        return Child.of(written.global() ? Objects.requireNonNull(global) : written);
+    }
+
+    /** The element and wildcard particles of a content model. */
+    static Stream<Particle> leaves(@Nullable Particle particle) {
+        return particle != null && particle.term() instanceof ModelGroup group
+                ? group.particles().stream().flatMap(Grammar::leaves)
+                : Stream.ofNullable(particle);
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.xsdtwin.drift.text;
+
+/**
+ * A set of texts, seen as a state of a deterministic automaton: the set that remains after a character is a reading
+ * too. Implementations are immutable and equal when they stand for the same state.
+ */
+public interface Reading {
+    /** What may follow the UTF-16 unit. */
+    Reading next(char c);
+
+    /** Whether the empty text is in the set. */
+    boolean accepts();
+
+    /** Tells the alphabet which characters this reading, or any that follows it, treats differently. */
+    default void distinguish(Alphabet alphabet) {}
+
+    /** Every text, or none. */
+    enum Constant implements Reading {
+        EVERYTHING,
+        NOTHING;
+
+        static Reading of(boolean everything) {
+            return everything ? EVERYTHING : NOTHING;
+        }
+
+        @Override
+        public Reading next(char c) {
+            return this;
+        }
+
+        @Override
+        public boolean accepts() {
+            return this == EVERYTHING;
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Sets of texts as automata whose states are made when they are reached, and the search for a text that is in one
+ * set and not in another. Depends on {@code schema}, and on {@code sample} for patterns.
+ */
+@NullMarked
+package io.github.xsdtwin.drift.text;
+
+import org.jspecify.annotations.NullMarked;
