@@ -17,10 +17,12 @@ public abstract class ItemType<T extends Item> {
     }
 
     /** Lists the alternatives, each with {@link Member#heldBy}. */
-    public abstract void describe(Members members);
+    public void describe(Members members) {}
 
     /** An item of one alternative. */
-    public abstract T create(int member, @Nullable Object value);
+    public T create(int member, @Nullable Object value) {
+        throw unknown(member);
+    }
 
     /** What {@link #create} throws for a number that is out of range. */
     protected final IndexOutOfBoundsException unknown(int member) {

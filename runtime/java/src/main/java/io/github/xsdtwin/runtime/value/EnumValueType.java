@@ -39,6 +39,10 @@ final class EnumValueType<E extends EnumValue> extends SimpleType<E> {
         return checked(value.value());
     }
 
+    boolean lists(E value) {
+        return known.contains(value.value());
+    }
+
     private String checked(String text) {
         String normal = base.constant(text);
         if (!open && !known.contains(normal)) {

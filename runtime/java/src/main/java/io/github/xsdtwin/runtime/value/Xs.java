@@ -87,6 +87,11 @@ public final class Xs {
         return new EnumValueType<>(type, base, create, open, allowed);
     }
 
+    /** Whether a value of a type from {@link #enumValues} is one of the allowed ones. */
+    public static <E extends EnumValue> boolean isListed(SimpleType<E> type, E value) {
+        return ((EnumValueType<E>) type).lists(value);
+    }
+
     /** An enumeration of integers or decimals, compared by value. */
     public static <T> SimpleType<T> oneOf(SimpleType<T> base, String[] allowed) {
         return new OneOfType<>(base, allowed);

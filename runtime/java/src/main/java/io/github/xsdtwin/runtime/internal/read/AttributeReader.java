@@ -26,7 +26,8 @@ final class AttributeReader {
             Field.Attribute field = layout.attribute(namespace, local);
             if (!namespace.isEmpty() && XsiAttributes.isOne(in, i)) {
                 continue;
-            } else if (field != null) {
+            }
+            if (field != null) {
                 present.add(field);
                 try {
                     field.set(target, field.type.parse(in.reader.getAttributeValue(i), in));

@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.binding.ContractIndex;
+import io.github.xsdtwin.runtime.binding.SchemaSink;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.w3c.dom.ls.LSInput;
 import org.xml.sax.SAXException;
 
 /** Compiles the schema that generated code carries, with the JDK's own validator and with no access to anything else. */
-final class EmbeddedSchema implements ContractIndex.SchemaSink {
+final class EmbeddedSchema implements SchemaSink {
     private static final String BASE = "xsdtwin:/";
 
     private final Map<String, StringBuilder> texts = new HashMap<>();
