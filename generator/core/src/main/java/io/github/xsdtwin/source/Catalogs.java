@@ -3,7 +3,6 @@ package io.github.xsdtwin.source;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.diagnostic.Location;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,6 +34,13 @@ final class Catalogs {
 
     private record Opened(Path path, CatalogResolver resolver) {}
 
+    /**
+     * What a catalog maps an identifier to.
+     *
+     * @param file null unless the URI is that of a local file
+     */
+    record Match(String uri, @Nullable Path file) {}
+
     Catalogs(List<Path> paths, SourceFiles files, Diagnostics diagnostics) {
         this.files = files;
         this.diagnostics = diagnostics;
@@ -54,14 +60,14 @@ final class Catalogs {
         return opened.isEmpty();
     }
 
-    /** The URI that the first catalog to know it gives for a system identifier, URI or public identifier. */
+    /** What the first catalog to know it gives for a system identifier, URI or public identifier. */
     @Nullable
-    String lookUp(String identifier) {
+    Match lookUp(String identifier) {
         for (Opened catalog : opened) {
             try {
                 InputSource match = catalog.resolver().resolveEntity(identifier, identifier);
                 if (match != null && match.getSystemId() != null) {
-                    return match.getSystemId();
+                    return new Match(match.getSystemId(), LocalPaths.atUri(match.getSystemId(), catalog.path()));
                 }
             } catch (CatalogException | IllegalArgumentException e) {
                 refused(catalog.path(), e);
@@ -84,10 +90,10 @@ final class Catalogs {
             return false;
         }
         return !seen.add(path.toAbsolutePath().normalize())
-                || isSafe(file.root(), path.toUri().toString(), seen);
+                || isSafe(path, file.root(), path.toUri().toString(), seen);
     }
 
-    private boolean isSafe(XmlElement entry, String outerBase, Set<Path> seen) {
+    private boolean isSafe(Path catalog, XmlElement entry, String outerBase, Set<Path> seen) {
         String base = resolve(outerBase, entry.attribute("xml:base", ""));
         for (String required : requiredAttributes(entry.localName())) {
             if (entry.attribute(required) == null) {
@@ -97,14 +103,14 @@ final class Catalogs {
             }
         }
         String next = entry.attribute("catalog");
-        boolean safe = next == null || isSafeLink(entry, resolve(base, next), seen);
+        boolean safe = next == null || isSafeLink(catalog, entry, resolve(base, next), seen);
         for (XmlElement child : entry.children()) {
-            safe &= isSafe(child, base, seen);
+            safe &= isSafe(catalog, child, base, seen);
         }
         return safe;
     }
 
-    private boolean isSafeLink(XmlElement entry, String address, Set<Path> seen) {
+    private boolean isSafeLink(Path catalog, XmlElement entry, String address, Set<Path> seen) {
         if (LocalPaths.isRemote(address)) {
             diagnostics.error(
                     entry.location(),
@@ -113,8 +119,8 @@ final class Catalogs {
                     "save a copy and name that, or remove the entry");
             return false;
         }
-        Path path = LocalPaths.ofUri(address);
-        if (path == null || !Files.isRegularFile(path)) {
+        Path path = LocalPaths.atUri(address, catalog);
+        if (path == null) {
             diagnostics.error(
                     entry.location(), RULE, "there is no catalog at " + address, "correct or remove the entry");
             return false;

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text with line feeds, forgiving what editors and .NET programs add around XML. */
-final class Decoder {
+public final class Decoder {
     private static final Pattern DECLARED =
             Pattern.compile("\\s*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)[\"']");
     private static final Pattern WIDE = Pattern.compile("(?i)utf-?(16|32).*|unicode|(iso-10646-)?ucs-?[24]");
@@ -28,7 +28,8 @@ final class Decoder {
 
     private Decoder() {}
 
-    static String decode(byte[] bytes, String file, Diagnostics diagnostics) {
+    /** Throws a {@link BadInputException} for an unknown encoding, and for bytes that are not valid in theirs. */
+    public static String decode(byte[] bytes, String file, Diagnostics diagnostics) {
         Charset marked = marked(bytes);
         Charset charset = marked != null ? marked : declared(bytes, file);
         String text = strictly(bytes, charset, file);

@@ -42,8 +42,7 @@ final class LocalPaths {
         }
         String slashed = address.replace('\\', '/');
         if (SCHEME.matcher(slashed).lookingAt()) {
-            Path path = ofUri(slashed.replaceFirst("(?i)^file://localhost/", "file:/"));
-            return path != null && Files.isRegularFile(path) ? path : null;
+            return atUri(slashed, from.path());
         }
         for (String spelling : spellings(slashed)) {
             Path besideLink = existingSibling(from.path(), spelling);
@@ -59,8 +58,26 @@ final class LocalPaths {
         return null;
     }
 
-    /** The path of a local absolute URI; one into an archive only while that is open as a file system. */
-    static @Nullable Path ofUri(String uri) {
+    /** The existing file at an absolute URI that was written in a file, on disk or in the same archive as that. */
+    static @Nullable Path atUri(String uri, Path writtenIn) {
+        if (isRemote(uri)) {
+            return null;
+        }
+        String local = uri.replaceFirst("(?i)^file://localhost/", "file:/");
+        String archive = archive(local);
+        Path path =
+                !archive.isEmpty() && archive.equals(archive(writtenIn.toUri().toString()))
+                        ? writtenIn.getFileSystem().getPath(unescape(local.substring(local.indexOf("!/") + 1)))
+                        : ofUri(local);
+        return path != null && Files.isRegularFile(path) ? path : null;
+    }
+
+    private static String archive(String uri) {
+        int end = uri.startsWith("jar:") ? uri.indexOf("!/") : -1;
+        return end < 0 ? "" : unescape(uri.substring(0, end)).replaceAll("/+", "/");
+    }
+
+    private static @Nullable Path ofUri(String uri) {
         try {
             return Path.of(URI.create(new URI(uri.replace(" ", "%20")).toASCIIString()));
         } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {

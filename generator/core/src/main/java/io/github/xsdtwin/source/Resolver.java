@@ -3,7 +3,6 @@ package io.github.xsdtwin.source;
 import io.github.xsdtwin.diagnostic.Diagnostic;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.diagnostic.Location;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class Resolver {
      * @param namespace empty for an include
      */
     public Outcome resolve(SourceFile from, Location place, String address, String namespace) {
-        String mapped = address.isEmpty() ? null : lookUp(from, address);
+        Catalogs.Match mapped = address.isEmpty() ? null : lookUp(from, address);
         if (mapped == null && !address.isEmpty()) {
             Path path = LocalPaths.find(from, address);
             if (path != null) {
@@ -45,20 +44,20 @@ public final class Resolver {
         if (mapped == null) {
             return new Missing(missing(place, address, namespace));
         }
-        Path path = LocalPaths.isRemote(mapped) ? null : LocalPaths.ofUri(mapped);
-        if (path != null && Files.isRegularFile(path)) {
+        Path path = mapped.file();
+        if (path != null) {
             return new Found(path);
         }
         return new Missing(Diagnostic.error(
                 place,
                 "unresolved-import",
-                "the catalog maps '" + (address.isEmpty() ? namespace : address) + "' to " + mapped
+                "the catalog maps '" + (address.isEmpty() ? namespace : address) + "' to " + mapped.uri()
                         + ", which is not a file on this machine",
                 "correct the catalog entry, whose uri is relative to the catalog"));
     }
 
-    private @Nullable String lookUp(SourceFile from, String address) {
-        String mapped = catalogs.lookUp(address);
+    private Catalogs.@Nullable Match lookUp(SourceFile from, String address) {
+        Catalogs.Match mapped = catalogs.lookUp(address);
         if (mapped != null || catalogs.isEmpty() || address.indexOf(':') >= 0) {
             return mapped;
         }

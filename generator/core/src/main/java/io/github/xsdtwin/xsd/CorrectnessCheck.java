@@ -30,17 +30,21 @@ final class CorrectnessCheck extends DefaultHandler {
     private static final String BASE = "xsdtwin:/";
     private static final Pattern CODED = Pattern.compile("([A-Za-z][\\w.-]*): (.*)");
 
+    /** The prefixes of our texts, and the JDK's mark on an anonymous type, mean nothing to the user. */
+    private static final Pattern MADE_UP = Pattern.compile("(?<=')(n[0-9]+_*:|#AnonType_)");
+
     private final Map<String, TextWriter.Lined> texts = new HashMap<>();
     private final List<Diagnostic> found = new ArrayList<>();
     private final Set<Location> reported = new HashSet<>();
 
     private CorrectnessCheck() {}
 
-    static List<Diagnostic> run(List<TextWriter.Lined> texts) {
+    /** A full check also looks at whole content models: for ambiguity, and for what a restriction may leave out. */
+    static List<Diagnostic> run(List<TextWriter.Lined> texts, boolean full) {
         CorrectnessCheck check = new CorrectnessCheck();
         texts.forEach(text -> check.texts.put(BASE + text.name(), text));
         TextWriter.Lined entry = texts.get(0);
-        SchemaFactory factory = check.factory();
+        SchemaFactory factory = check.factory(full);
         try {
             factory.newSchema(new StreamSource(new StringReader(entry.text()), BASE + entry.name()));
         } catch (SAXParseException e) {
@@ -51,7 +55,7 @@ final class CorrectnessCheck extends DefaultHandler {
         return check.found;
     }
 
-    private SchemaFactory factory() {
+    private SchemaFactory factory(boolean full) {
         try {
             SchemaFactory factory = SchemaFactory.newDefaultInstance();
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
@@ -65,6 +69,7 @@ final class CorrectnessCheck extends DefaultHandler {
                     "totalEntitySizeLimit")) {
                 factory.setProperty(XmlParser.JDK_LIMIT + limit, Integer.toString(Integer.MAX_VALUE));
             }
+            factory.setFeature("http://apache.org/xml/features/validation/schema-full-checking", full);
             factory.setErrorHandler(this);
             DOMImplementationLS inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
@@ -99,11 +104,11 @@ final class CorrectnessCheck extends DefaultHandler {
     }
 
     private void report(Location place, String message) {
-        Matcher coded = CODED.matcher(message);
+        Matcher coded = CODED.matcher(MADE_UP.matcher(message).replaceAll(""));
         String code = coded.matches() ? coded.group(1) : "";
         String problem = code.isEmpty() ? message : coded.group(2);
         if (code.equals("cos-nonambig")) {
-            // Published contracts break this rule, ONVIF for one, and their documents can be read all the same.
+            // Many published contracts break this rule, and their documents can be read all the same.
             if (found.stream().noneMatch(earlier -> earlier.location().equals(place))) {
                 found.add(Diagnostic.warning(
                         place,

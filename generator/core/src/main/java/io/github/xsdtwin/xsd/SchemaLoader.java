@@ -9,7 +9,9 @@ import io.github.xsdtwin.schema.SchemaText;
 import io.github.xsdtwin.source.Resolver;
 import io.github.xsdtwin.source.SourceFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -52,19 +54,34 @@ public final class SchemaLoader {
         if (!new ReferenceCheck(definitions, graph.unresolvedImports(), diagnostics).isBounded()) {
             diagnostics.stopOnErrors();
         }
-        List<TextWriter.Lined> texts = TextWriter.write(definitions);
-        CompletableFuture<List<Diagnostic>> check = start(() -> CorrectnessCheck.run(texts));
+        Unrolling unrolling = new Unrolling(definitions);
+        List<TextWriter.Lined> texts = TextWriter.write(definitions, Set.of());
+        CompletableFuture<List<Diagnostic>> check =
+                start(() -> CorrectnessCheck.run(texts, unrolling.isFullCheckAffordable()));
         SchemaSet set;
         try {
-            set = convert(
-                    definitions,
-                    graph,
-                    texts.stream().map(TextWriter.Lined::compact).toList());
+            set = convert(definitions, graph, embedded(definitions, texts, unrolling.lifted(), diagnostics));
         } finally {
             // XSOM may fail in any way on an incorrect schema, and then the check's findings are the ones to throw.
             report(await(check), diagnostics);
         }
         return new LoadedSchemas(set, files.paths(), graph.entryFiles(), graph.wsdls());
+    }
+
+    private static List<SchemaText> embedded(
+            Definitions definitions, List<TextWriter.Lined> exact, Set<Node> lifted, Diagnostics diagnostics) {
+        lifted.forEach(particle -> diagnostics.warning(
+                particle.location,
+                "unchecked-count",
+                "the JDK's validator cannot count this many repetitions here, so validation in Java allows any number",
+                "write maxOccurs=\"unbounded\" if that is what is meant"));
+        List<TextWriter.Lined> forJdk = lifted.isEmpty() ? exact : TextWriter.write(definitions, lifted);
+        List<SchemaText> texts = new ArrayList<>();
+        for (int i = 0; i < exact.size(); i++) {
+            TextWriter.Lined text = exact.get(i);
+            texts.add(new SchemaText(text.name(), text.compact(), forJdk.get(i).compact(), text.entry()));
+        }
+        return texts;
     }
 
     private static SchemaSet convert(Definitions definitions, DocumentGraph graph, List<SchemaText> texts) {

@@ -4,9 +4,7 @@ import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
 import static javax.xml.XMLConstants.XML_NS_URI;
 
 import io.github.xsdtwin.diagnostic.Location;
-import io.github.xsdtwin.schema.SchemaText;
 import io.github.xsdtwin.source.XmlText;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,12 +22,12 @@ import javax.xml.namespace.QName;
 /** Writes the definitions as one schema document for each namespace, and an entry that imports them if several. */
 final class TextWriter {
     private static final String ENTRY_NAMESPACE = "urn:xsdtwin:entry";
-    private static final BigInteger MAX_BOUND = BigInteger.valueOf(Integer.MAX_VALUE);
 
     private final SortedMap<String, SortedMap<Symbol, Node>> namespaces;
     private final Map<String, String> fileNames = new HashMap<>();
     private final Map<String, String> prefixes = new HashMap<>();
     private final Set<String> takenPrefixes = new HashSet<>();
+    private final Set<Node> lifted;
     private final String xs;
     private boolean hasQNameValues;
 
@@ -39,12 +37,13 @@ final class TextWriter {
      * @param places by line, from 0
      */
     record Lined(String name, String text, boolean entry, List<Location> places) {
-        SchemaText compact() {
-            return new SchemaText(name, text.replace("\n", ""), entry);
+        String compact() {
+            return text.replace("\n", "");
         }
     }
 
-    private TextWriter(Definitions definitions) {
+    private TextWriter(Definitions definitions, Set<Node> lifted) {
+        this.lifted = lifted;
         namespaces = definitions.byNamespace();
         if (namespaces.isEmpty()) {
             namespaces.put("", new TreeMap<>());
@@ -55,9 +54,9 @@ final class TextWriter {
         prefixes.putAll(Map.of(W3C_XML_SCHEMA_NS_URI, xs, XML_NS_URI, "xml"));
     }
 
-    /** The entry comes first. */
-    static List<Lined> write(Definitions definitions) {
-        TextWriter writer = new TextWriter(definitions);
+    /** Writes all texts, the entry first. The lifted particles may repeat any number of times. */
+    static List<Lined> write(Definitions definitions, Set<Node> lifted) {
+        TextWriter writer = new TextWriter(definitions, lifted);
         boolean single = writer.namespaces.size() == 1;
         List<Lined> texts = new ArrayList<>();
         if (!single) {
@@ -138,7 +137,8 @@ final class TextWriter {
     private void write(Node node, StringBuilder out, List<Location> places) {
         places.add(node.location);
         out.append("\n<").append(xs).append(':').append(node.kind);
-        node.attributes.forEach((name, value) -> attribute(out, name, bounded(name, value)));
+        node.attributes.forEach(
+                (name, value) -> attribute(out, name, name.endsWith("Occurs") ? bound(node, name, value) : value));
         node.references.forEach((name, targets) ->
                 attribute(out, name, targets.stream().map(this::prefixed).collect(Collectors.joining(" "))));
         boolean xpath = node.attributes.containsKey("xpath");
@@ -159,14 +159,15 @@ final class TextWriter {
     }
 
     /** The JDK refuses a bound that does not fit an int, and no document in memory can tell the difference. */
-    private static String bounded(String attribute, String value) {
-        if (value.length() < 10
-                || !attribute.endsWith("Occurs")
-                || !value.matches("\\+?[0-9]+")
-                || new BigInteger(value).compareTo(MAX_BOUND) <= 0) {
-            return value;
+    private String bound(Node particle, String attribute, String written) {
+        int count = Unrolling.count(written);
+        if (count <= 1 || (count < Integer.MAX_VALUE && !lifted.contains(particle))) {
+            return written;
         }
-        return attribute.equals("maxOccurs") ? "unbounded" : MAX_BOUND.toString();
+        if (attribute.equals("maxOccurs")) {
+            return "unbounded";
+        }
+        return lifted.contains(particle) ? "1" : Integer.toString(count);
     }
 
     private String prefixed(QName name) {
