@@ -16,6 +16,7 @@
     <module>runtime/services</module>
     <module>generator/core</module>
     <module>generator/cli</module>
+    <module>generator/maven-plugin</module>
     <module>src/distribution</module>
   </modules>
 
@@ -125,10 +126,6 @@
         <plugin>
           <artifactId>maven-invoker-plugin</artifactId>
           <version>3.10.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.6.1</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
             "  xsdtwin generate --help"
         },
         subcommands = {
-            // One command a line, in the order of the help.
+            GenerateCommand.class,
+            CheckCommand.class,
         })
 final class XsdTwinCommand {
     private final Terminal terminal;

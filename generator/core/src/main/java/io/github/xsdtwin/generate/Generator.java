@@ -2,25 +2,40 @@ package io.github.xsdtwin.generate;
 
 import io.github.xsdtwin.config.Settings;
 import io.github.xsdtwin.diagnostic.Diagnostics;
+import io.github.xsdtwin.java.JavaEmitter;
 import io.github.xsdtwin.lower.Lowering;
 import io.github.xsdtwin.model.Model;
 import io.github.xsdtwin.model.ModelOptions;
 import io.github.xsdtwin.naming.ContractNames;
 import io.github.xsdtwin.naming.Packages;
+import io.github.xsdtwin.output.GeneratedFile;
+import io.github.xsdtwin.output.Output;
+import io.github.xsdtwin.output.OutputWriter;
+import io.github.xsdtwin.output.Owner;
+import io.github.xsdtwin.output.Plan;
 import io.github.xsdtwin.schema.SchemaSet;
+import io.github.xsdtwin.schema.TargetNamespace;
 import io.github.xsdtwin.xsd.LoadedSchemas;
 import io.github.xsdtwin.xsd.SchemaLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One contract, loaded and lowered, ready to be emitted. Every method throws a {@code BadInputException} on errors. */
 public final class Generator {
+    private final Settings settings;
+    private final Diagnostics diagnostics;
     private final LoadedSchemas loaded;
     private final Model model;
     private final Packages javaPackages;
     private final Packages csharpNamespaces;
 
     private Generator(Settings settings, Diagnostics diagnostics) {
+        this.settings = settings;
+        this.diagnostics = diagnostics;
         this.loaded = SchemaLoader.load(settings.schemas(), settings.catalogs(), diagnostics);
         ModelOptions options = settings.modelOptions(ContractNames.of(loaded.entryFiles()));
         this.javaPackages = Packages.forJava(loaded.schemas(), options);
@@ -53,5 +68,47 @@ public final class Generator {
 
     public Packages csharpNamespaces() {
         return csharpNamespaces;
+    }
+
+    public List<GeneratedFile> java() {
+        return JavaEmitter.emit(model, javaPackages);
+    }
+
+    /** Brings the settings' output folders up to date, and returns what that took. */
+    public List<Plan> write() {
+        return write(null);
+    }
+
+    /** For a caller that knows what the contract was named when it was last written, so that those files go. */
+    public List<Plan> write(@Nullable String formerName) {
+        return OutputWriter.write(emit(formerName), diagnostics);
+    }
+
+    /** What {@link #write} would do. */
+    public List<Plan> plan() {
+        return emit(null).stream().map(Plan::of).toList();
+    }
+
+    private List<Output> emit(@Nullable String formerName) {
+        Path javaOut = settings.javaOut();
+        Owner owner = owner();
+        List<Task<Output>> tasks = new ArrayList<>();
+        if (javaOut != null) {
+            tasks.add(Task.start(() -> new Output(javaOut, "Java", owner, java(), Set.of(), formerName)));
+        }
+        return tasks.stream().map(Task::join).toList();
+    }
+
+    private Owner owner() {
+        Stream<String> fileNames = settings.schemas().stream()
+                .map(schema ->
+                        String.valueOf(schema.toAbsolutePath().normalize().getFileName()));
+        return Owner.of(
+                model.name().pascal(),
+                Stream.concat(fileNames, settings.roots().stream()).toList(),
+                schemas().namespaces().stream()
+                        .filter(TargetNamespace::primary)
+                        .map(TargetNamespace::uri)
+                        .toList());
     }
 }
