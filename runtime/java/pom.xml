@@ -85,6 +85,18 @@
                 <exclude>META-INF/services/**</exclude>
               </excludes>
             </filter>
+            <filter>
+              <artifact>com.*:*</artifact>
+              <excludes>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>org.*:*</artifact>
+              <excludes>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+              </excludes>
+            </filter>
           </filters>
         </configuration>
         <executions>

@@ -12,6 +12,7 @@
 
   <artifactId>xsdtwin</artifactId>
   <packaging>pom</packaging>
+  <name>xsdtwin distribution</name>
   <description>The installable command: a folder that ./xsdtwin runs, and archives of it.</description>
 
   <dependencies>
@@ -33,6 +34,18 @@
       <artifactId>xsdtwin-runtime</artifactId>
       <version>${project.version}</version>
       <classifier>standalone</classifier>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.xsdtwin</groupId>
+      <artifactId>xsdtwin-services</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
@@ -120,6 +133,36 @@
               <descriptors>
                 <descriptor>archive.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The tests use the archive, so they come after it. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <xsdtwin.version>${project.version}</xsdtwin.version>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
