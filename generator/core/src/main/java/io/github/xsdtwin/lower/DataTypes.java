@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers complex types, each base before the types that derive from it. */
 final class DataTypes {
-    private final Declarations declarations;
+    private final Modules modules;
     private final TypeNames names;
     private final ValueTypes values;
     private final Customizations custom;
@@ -38,8 +38,8 @@ final class DataTypes {
     private final Map<TypeId, Lineage> lineages = new HashMap<>();
     private final List<DataType> lowered = new ArrayList<>();
 
-    private DataTypes(Declarations declarations, TypeNames names, ValueTypes values, Customizations custom) {
-        this.declarations = declarations;
+    private DataTypes(Modules modules, TypeNames names, ValueTypes values, Customizations custom) {
+        this.modules = modules;
         this.names = names;
         this.values = values;
         this.custom = custom;
@@ -47,8 +47,8 @@ final class DataTypes {
     }
 
     static Model.Types lower(
-            SchemaSet schemas, Declarations declarations, TypeNames names, ValueTypes values, Customizations custom) {
-        DataTypes types = new DataTypes(declarations, names, values, custom);
+            SchemaSet schemas, Modules modules, TypeNames names, ValueTypes values, Customizations custom) {
+        DataTypes types = new DataTypes(modules, names, values, custom);
         for (ComplexTypeDef type : schemas.complexTypes()) {
             Deque<ComplexTypeDef> pending = new ArrayDeque<>();
             TypeRef next = new TypeRef.Complex(type.id());
@@ -65,7 +65,8 @@ final class DataTypes {
         boolean derived = type.base() instanceof TypeRef.Complex;
         Lineage base = derived ? Objects.requireNonNull(lineages.get(type.base().id())) : Lineage.NONE;
         AttributeMembers attributes = new AttributeMembers(type, base.members(), values);
-        ChildMembers children = new ChildMembers(type, base, declarations, itemTypes);
+        ChildMembers children =
+                new ChildMembers(type, base, modules.of(type.id().namespace()), itemTypes);
 
         NameTable table = NameTable.forMembers(base.names());
         List<Held> own = name(type, concat(attributes.drafts(), children.drafts()), base, table);

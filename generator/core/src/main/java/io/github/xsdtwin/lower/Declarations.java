@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Lowers element declarations, and merges those that one member has to read. */
 final class Declarations {
     private final SchemaSet schemas;
+    private final Predicate<String> known;
     private final TypeNames names;
     private final ValueTypes values;
     private final Substitutions substitutions;
@@ -40,11 +41,13 @@ final class Declarations {
     private final Map<TypeId, Optional<Content.Wrapper>> wrappers = new HashMap<>();
     private final Set<ClassRef> wrapped = new HashSet<>();
 
-    Declarations(SchemaSet schemas, TypeNames names, ValueTypes values) {
+    /** Subtypes and substitutes count only where they are of a known namespace. */
+    Declarations(SchemaSet schemas, Predicate<String> known, TypeNames names, ValueTypes values) {
+        this.known = known;
         this.schemas = schemas;
         this.names = names;
         this.values = values;
-        substitutions = new Substitutions(schemas);
+        substitutions = new Substitutions(schemas, known);
         trees = new ContentTrees(substitutions);
     }
 
@@ -87,7 +90,8 @@ final class Declarations {
                 && !type.isAbstract()
                 && type.attributes().isEmpty()
                 && type.attributeWildcard() == null
-                && schemas.derivedFrom(type.id()).isEmpty();
+                && schemas.derivedFrom(type.id()).stream()
+                        .noneMatch(subtype -> known.test(subtype.id().namespace()));
         if (plain
                 && type.content() instanceof ComplexTypeDef.Elements content
                 && !content.mixed()

@@ -33,16 +33,17 @@ public final class Lowering {
         Customizations custom = Customizations.resolve(schemas, valueClasses, options, diagnostics);
         TypeNames names = TypeNames.grant(schemas, valueClasses, options, custom);
         ValueTypes values = ValueTypes.lower(valueClasses, options, names, custom);
-        Declarations declarations = new Declarations(schemas, names, values);
-        Model.Types types = DataTypes.lower(schemas, declarations, names, values, custom);
-        List<GlobalElement> elements = GlobalElements.lower(schemas, declarations, names, contract);
+        Modules modules = new Modules(schemas, options.externalNamespaces(), names, values);
+        Model.Types types = DataTypes.lower(schemas, modules, names, values, custom);
+        List<GlobalElement> elements = GlobalElements.lower(schemas, modules.own(), names, contract);
         Set<QName> roots = Roots.resolve(schemas, options.roots(), diagnostics);
         custom.reportUnused();
         diagnostics.stopOnErrors();
 
-        Model model = new Model(contract, namespaces, types, elements, schemas.texts());
-        model = Pruning.prune(model, roots, declarations.wrapped());
-        model = RootNamespaces.declare(model, schemas);
+        Model whole = new Model(contract, namespaces, types, elements, schemas.texts());
+        Model model = RootNamespaces.declare(Pruning.prune(whole, roots, modules.wrapped()), schemas);
+        modules.check(whole, model, diagnostics);
+        diagnostics.stopOnErrors();
         Invariants.check(model);
         return model;
     }

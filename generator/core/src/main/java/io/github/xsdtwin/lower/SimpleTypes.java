@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about a simple type's definition. */
@@ -53,11 +54,15 @@ final class SimpleTypes {
         }
     }
 
-    /** The type in the lineage whose class holds the values, if this is a union or an enumeration of strings. */
+    /**
+     * The type in the lineage whose class holds the values, if this is a union or an enumeration of strings. Those of
+     * {@code xml:lang} and {@code xml:space} stay strings, as no one contract could own their classes.
+     */
     static @Nullable SimpleTypeDef classOwner(SimpleTypeDef type) {
-        List<SimpleTypeDef> lineage = type.lineage();
-        if (isUnion(type)) {
-            return lineage.stream().filter(SimpleTypes::isUnion).reduce(type, (derived, base) -> base);
+        if (type.id().namespace().equals(XMLConstants.XML_NS_URI)) {
+            return null;
+        } else if (isUnion(type)) {
+            return type.lineage().stream().filter(SimpleTypes::isUnion).reduce(type, (derived, base) -> base);
         }
         SimpleTypeDef listing = enumerating(type);
         if (listing == null || !isText(type)) {

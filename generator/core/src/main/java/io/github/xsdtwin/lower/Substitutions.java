@@ -12,17 +12,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 
 /** Which elements may stand for a head (Part 1, 3.3.6, Substitution Group OK). */
 final class Substitutions {
     private final SchemaSet schemas;
+    private final Predicate<String> known;
     private final Map<QName, List<ElementDecl>> allowed = new HashMap<>();
     private final Map<QName, Boolean> open = new HashMap<>();
 
-    Substitutions(SchemaSet schemas) {
+    Substitutions(SchemaSet schemas, Predicate<String> known) {
         this.schemas = schemas;
+        this.known = known;
     }
 
     /** The elements that a document can have in the place of this one, itself included unless it is abstract. */
@@ -33,8 +36,7 @@ final class Substitutions {
         return allowed.computeIfAbsent(
                 element.name(),
                 name -> Stream.concat(
-                                Stream.of(element),
-                                schemas.substitutionGroup(name).stream().filter(member -> !isBlocked(element, member)))
+                                Stream.of(element), group(name).stream().filter(member -> !isBlocked(element, member)))
                         .filter(member -> !member.isAbstract())
                         .toList());
     }
@@ -47,10 +49,16 @@ final class Substitutions {
         return element.global()
                 && element.type() instanceof TypeRef.Complex
                 && open.computeIfAbsent(element.name(), name -> {
-                    List<ElementDecl> group = schemas.substitutionGroup(name);
+                    List<ElementDecl> group = group(name);
                     return (element.isAbstract() || !group.isEmpty())
                             && group.stream().noneMatch(member -> isBlocked(element, member));
                 });
+    }
+
+    private List<ElementDecl> group(QName head) {
+        return schemas.substitutionGroup(head).stream()
+                .filter(member -> known.test(member.name().getNamespaceURI()))
+                .toList();
     }
 
     private boolean isBlocked(ElementDecl head, ElementDecl member) {

@@ -25,7 +25,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
 
 /** Names the classes. Namespaces that share a package in either language share a table. */
 final class TypeNames {
@@ -103,8 +102,7 @@ final class TypeNames {
             Name name = wanted(id);
             boolean crossesNamespaces = wantedIn.getOrDefault(name, Set.of()).size() > 1;
             Name second = crossesNamespaces ? prefixed(id.namespace(), name) : name.plus(kindWord(id));
-            // The types of xml:lang and xml:space live in the contract's package, where they are guests.
-            int rank = id.name() != null ? 0 : id.path().size() + (isXml(id) ? 1 : 0);
+            int rank = id.name() != null ? 0 : id.path().size();
             requests.add(new Customizations.Request(id, List.of(""), new Wish(name, second, rank, id.toString())));
         }
         List<Name> granted = custom.grant(Rename.Kind.TYPE, requests, table, "");
@@ -116,7 +114,7 @@ final class TypeNames {
     }
 
     private static Name wanted(TypeId id) {
-        Name name = isXml(id) ? Name.of("Xml") : Name.of();
+        Name name = Name.of();
         for (TypeId.Step step : id.path()) {
             name = join(
                     withoutType(name),
@@ -129,10 +127,6 @@ final class TypeNames {
                     });
         }
         return Words.shortened(name);
-    }
-
-    private static boolean isXml(TypeId id) {
-        return id.namespace().equals(XMLConstants.XML_NS_URI);
     }
 
     private static Name kindWord(TypeId id) {

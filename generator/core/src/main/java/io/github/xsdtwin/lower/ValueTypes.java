@@ -128,6 +128,8 @@ final class ValueTypes {
             return SimpleTypes.isUnion(type) ? new ValueType.Union(ref) : new ValueType.Enumerated(ref);
         } else if (type.variety() instanceof SimpleTypeDef.ListOf list) {
             return new ValueType.ListOf(of(list.item()));
+        } else if (SimpleTypes.isUnion(type)) {
+            return Builtin.STRING;
         }
         return SimpleTypes.isText(type) ? text(type) : IntegerRange.isInteger(type) ? integer(type) : primitive(type);
     }
