@@ -17,6 +17,8 @@
     <module>generator/core</module>
     <module>generator/cli</module>
     <module>generator/maven-plugin</module>
+    <module>runtime/jackson</module>
+    <module>src/conformance</module>
     <module>src/distribution</module>
   </modules>
 

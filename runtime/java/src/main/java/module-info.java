@@ -9,4 +9,8 @@ module io.github.xsdtwin.runtime {
     exports io.github.xsdtwin.runtime.value;
     exports io.github.xsdtwin.runtime.internal.read to
             io.github.xsdtwin.services;
+    exports io.github.xsdtwin.runtime.internal.table to
+            io.github.xsdtwin.jackson;
+    exports io.github.xsdtwin.runtime.internal.xml to
+            io.github.xsdtwin.jackson;
 }

@@ -30,10 +30,10 @@ public final class SchemaValidator {
 
     public SchemaValidator(SchemaSet schemas) {
         Map<String, String> texts =
-                schemas.texts().stream().collect(Collectors.toMap(SchemaText::name, SchemaText::text));
+                schemas.texts().stream().collect(Collectors.toMap(SchemaText::name, SchemaText::jdkText));
         Source[] entries = schemas.texts().stream()
                 .filter(SchemaText::entry)
-                .map(text -> new StreamSource(new StringReader(text.text()), BASE + text.name()))
+                .map(text -> new StreamSource(new StringReader(text.jdkText()), BASE + text.name()))
                 .toArray(Source[]::new);
         try {
             DOMImplementationLS inputs = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()

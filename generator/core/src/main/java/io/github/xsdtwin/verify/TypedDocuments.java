@@ -1,8 +1,12 @@
 package io.github.xsdtwin.verify;
 
+import io.github.xsdtwin.diagnostic.BadInputException;
+import io.github.xsdtwin.diagnostic.Diagnostic;
+import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.sample.SchemaValidator;
 import io.github.xsdtwin.schema.SchemaSet;
-import java.io.ByteArrayInputStream;
+import io.github.xsdtwin.source.Decoder;
+import java.io.StringReader;
 import javax.xml.validation.Schema;
 import org.xml.sax.InputSource;
 
@@ -21,6 +25,16 @@ public final class TypedDocuments {
     }
 
     TypedElement tree(byte[] document) throws InvalidDocumentException {
-        return TypedReader.read(new InputSource(new ByteArrayInputStream(document)), schema, types);
+        try {
+            String text = Decoder.decode(document, "", new Diagnostics());
+            return TypedReader.read(new InputSource(new StringReader(text)), schema, types);
+        } catch (BadInputException e) {
+            Diagnostic cause = e.diagnostics().get(0);
+            throw new InvalidDocumentException(
+                    cause.problem(),
+                    "/",
+                    cause.location().line(),
+                    cause.location().column());
+        }
     }
 }

@@ -1,0 +1,31 @@
+package io.github.xsdtwin.conformance;
+
+import io.github.xsdtwin.jackson.XsdTwinModule;
+import io.github.xsdtwin.runtime.RootElement;
+import io.github.xsdtwin.verify.JavaLeg;
+import io.github.xsdtwin.verify.Leg;
+import io.github.xsdtwin.verify.LegException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.xml.XmlMapper;
+
+/** Reads with an {@code XmlMapper}, goes to JSON and back with a {@code JsonMapper}, and writes with the first. */
+record JacksonLeg(JavaLeg java) implements Leg {
+    @Override
+    public byte[] copy(byte[] document) throws LegException {
+        return JavaLeg.guarded(() -> {
+            XsdTwinModule module = new XsdTwinModule(java.contract());
+            XmlMapper xml = XmlMapper.builder().addModule(module).build();
+            JsonMapper json = JsonMapper.builder()
+                    .addModule(module)
+                    .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .build();
+            RootElement read = xml.readValue(document, RootElement.class);
+            RootElement back = json.readValue(json.writeValueAsBytes(read), RootElement.class);
+            if (!back.equals(read)) {
+                throw new IllegalStateException("JSON gave back " + back + " for " + read);
+            }
+            return xml.writeValueAsBytes(back);
+        });
+    }
+}
