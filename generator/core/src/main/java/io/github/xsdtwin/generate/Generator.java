@@ -1,6 +1,8 @@
 package io.github.xsdtwin.generate;
 
 import io.github.xsdtwin.config.Settings;
+import io.github.xsdtwin.csharp.CSharpEmitter;
+import io.github.xsdtwin.csharp.CSharpOptions;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.java.JavaEmitter;
 import io.github.xsdtwin.lower.Lowering;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +77,13 @@ public final class Generator {
         return JavaEmitter.emit(model, javaPackages);
     }
 
+    public List<GeneratedFile> csharp() {
+        CSharpOptions options = new CSharpOptions(settings.csharpRuntime(), settings.csharpProject());
+        List<GeneratedFile> files = CSharpEmitter.emit(model, csharpNamespaces, options, diagnostics);
+        diagnostics.stopOnErrors();
+        return files;
+    }
+
     /** Brings the settings' output folders up to date, and returns what that took. */
     public List<Plan> write() {
         return write(null);
@@ -91,10 +101,14 @@ public final class Generator {
 
     private List<Output> emit(@Nullable String formerName) {
         Path javaOut = settings.javaOut();
+        Path csharpOut = settings.csharpOut();
         Owner owner = owner();
         List<Task<Output>> tasks = new ArrayList<>();
         if (javaOut != null) {
             tasks.add(Task.start(() -> new Output(javaOut, "Java", owner, java(), Set.of(), formerName)));
+        }
+        if (csharpOut != null) {
+            tasks.add(Task.start(() -> new Output(csharpOut, "C#", owner, csharp(), csharpRuntimePaths(), formerName)));
         }
         return tasks.stream().map(Task::join).toList();
     }
@@ -110,5 +124,9 @@ public final class Generator {
                         .filter(TargetNamespace::primary)
                         .map(TargetNamespace::uri)
                         .toList());
+    }
+
+    private static Set<String> csharpRuntimePaths() {
+        return CSharpEmitter.runtimeSources().stream().map(GeneratedFile::path).collect(Collectors.toSet());
     }
 }
