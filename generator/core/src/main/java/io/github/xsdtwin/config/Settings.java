@@ -104,6 +104,11 @@ public final class Settings {
         return this;
     }
 
+    public Settings withoutExternalNamespaces() {
+        externalNamespaces = Set.of();
+        return this;
+    }
+
     public Settings renames(List<Rename> given) {
         renames = unlessEmpty(given, renames);
         return this;

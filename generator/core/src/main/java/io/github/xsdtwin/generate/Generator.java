@@ -17,6 +17,7 @@ import io.github.xsdtwin.output.Owner;
 import io.github.xsdtwin.output.Plan;
 import io.github.xsdtwin.schema.SchemaSet;
 import io.github.xsdtwin.schema.TargetNamespace;
+import io.github.xsdtwin.task.Task;
 import io.github.xsdtwin.xsd.LoadedSchemas;
 import io.github.xsdtwin.xsd.SchemaLoader;
 import java.nio.file.Path;

@@ -18,6 +18,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Decides, file by file, what is ours to write or remove. */
 final class Planner {
@@ -184,8 +185,8 @@ final class Planner {
     }
 
     private List<Change> manifestChanges() throws IOException {
-        SortedMap<String, String> digests = new TreeMap<>();
-        wanted.forEach((path, text) -> digests.put(path, Digests.of(text)));
+        SortedMap<String, String> digests = new TreeMap<>(output.files().parallelStream()
+                .collect(Collectors.toMap(GeneratedFile::path, generated -> Digests.of(generated.text()))));
         Path file = Manifest.fileOf(output);
         String text = new Manifest(file, output.owner(), digests).text();
         List<Change> result = new ArrayList<>();

@@ -1,12 +1,12 @@
-package io.github.xsdtwin.generate;
+package io.github.xsdtwin.task;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** A stage on a thread of its own, with a stack deep enough for long chains of types whichever JVM runs it. */
-final class Task<T> {
-    private static final long STACK_BYTES = 256L << 20;
+public final class Task<T> {
+    private static final long STACK_BYTES = 512L << 20;
 
     private final CompletableFuture<T> result;
 
@@ -14,7 +14,7 @@ final class Task<T> {
         this.result = result;
     }
 
-    static <T> Task<T> start(Supplier<T> work) {
+    public static <T> Task<T> start(Supplier<T> work) {
         return new Task<>(CompletableFuture.supplyAsync(work, body -> {
             Thread thread = new Thread(null, body, "xsdtwin", STACK_BYTES);
             thread.setDaemon(true);
@@ -23,7 +23,7 @@ final class Task<T> {
     }
 
     /** Waits for the result, and throws what the work threw. */
-    T join() {
+    public T join() {
         try {
             return result.join();
         } catch (CompletionException e) {
