@@ -3,6 +3,7 @@ module io.github.xsdtwin.jackson {
     requires transitive io.github.xsdtwin.runtime;
     requires transitive tools.jackson.databind;
     requires static tools.jackson.dataformat.xml;
+    requires static org.codehaus.stax2;
 
     exports io.github.xsdtwin.jackson;
 }
