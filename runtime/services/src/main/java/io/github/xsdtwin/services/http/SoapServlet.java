@@ -16,6 +16,7 @@ import java.util.Map;
  * Fits a {@link SoapHandler} into a Jakarta Servlet container. Register an instance, or a subclass whose constructor
  * takes no arguments. Threads, time-outs and TLS are the container's.
  */
+@SuppressWarnings("exports") // Whoever uses this class requires the servlet API themselves.
 public class SoapServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
 
