@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
         subcommands = {
             GenerateCommand.class,
             CheckCommand.class,
+            VerifyCommand.class,
+            SampleCommand.class,
         })
 final class XsdTwinCommand {
     private final Terminal terminal;

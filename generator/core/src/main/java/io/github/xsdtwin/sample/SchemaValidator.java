@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
@@ -73,8 +74,15 @@ public final class SchemaValidator {
             return Optional.empty();
         } catch (SAXException e) {
             return Optional.of(String.valueOf(e.getMessage()));
+        } catch (MissingResourceException e) {
+            return Optional.of(withoutText(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Java 17 has no text for one of its findings, and throws when it looks for it. */
+    public static String withoutText(MissingResourceException e) {
+        return "an element occurs too often or too seldom (" + e.getKey() + ")";
     }
 }

@@ -1,5 +1,6 @@
 package io.github.xsdtwin.verify;
 
+import io.github.xsdtwin.sample.SchemaValidator;
 import io.github.xsdtwin.schema.Literal;
 import io.github.xsdtwin.source.XmlParser;
 import io.github.xsdtwin.verify.TypeFinder.Reading;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.function.Function;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -63,6 +65,8 @@ final class TypedReader extends DefaultHandler {
         } catch (SAXParseException e) {
             throw new InvalidDocumentException(
                     XmlParser.clause(e), reader.path(), e.getLineNumber(), e.getColumnNumber());
+        } catch (MissingResourceException e) {
+            throw new InvalidDocumentException(SchemaValidator.withoutText(e), reader.path(), 0, 0);
         } catch (SAXException | IOException e) {
             throw new InvalidDocumentException(e.toString(), reader.path(), 0, 0);
         }

@@ -5,12 +5,20 @@ import io.github.xsdtwin.runtime.RootElement;
 import io.github.xsdtwin.verify.JavaLeg;
 import io.github.xsdtwin.verify.Leg;
 import io.github.xsdtwin.verify.LegException;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLOutputFactory;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.xml.XmlMapper;
 
 /** Reads with an {@code XmlMapper}, goes to JSON and back with a {@code JsonMapper}, and writes with the first. */
 record JacksonLeg(JavaLeg java) implements Leg {
+    static {
+        // Jackson's own parser, as users have it. Inside the build, the runtime's tokenizer is on the class path too.
+        System.setProperty(XMLInputFactory.class.getName(), "com.ctc.wstx.stax.WstxInputFactory");
+        System.setProperty(XMLOutputFactory.class.getName(), "com.ctc.wstx.stax.WstxOutputFactory");
+    }
+
     @Override
     public byte[] copy(byte[] document) throws LegException {
         return JavaLeg.guarded(() -> {

@@ -15,13 +15,27 @@ public final class StaxOutput extends XmlOutput {
     /** The JDK's writer leaves CR, and in attributes LF and tab, as they are, and a parser then changes them. */
     private final boolean losesLineEnds;
 
+    /**
+     * Woodstox's repairing writer, which Jackson uses, drops a declaration that binds a prefix anew. It is given whole
+     * names, and declarations as attributes, which it leaves alone.
+     */
+    private final boolean takesWholeNames;
+
+    /** Aalto's repairing writer takes no whole names, and would repeat the declaration of an element's own prefix. */
+    private final boolean declaresElementPrefixes;
+
+    private String elementPrefix = "";
+
     private interface Call {
         void run() throws XMLStreamException;
     }
 
     public StaxOutput(XMLStreamWriter writer) {
         this.writer = writer;
-        losesLineEnds = writer.getClass().getName().equals("com.sun.xml.internal.stream.writers.XMLStreamWriterImpl");
+        String kind = writer.getClass().getName();
+        losesLineEnds = kind.equals("com.sun.xml.internal.stream.writers.XMLStreamWriterImpl");
+        takesWholeNames = kind.equals("com.ctc.wstx.sw.RepairingNsStreamWriter");
+        declaresElementPrefixes = kind.equals("com.fasterxml.aalto.out.RepairingStreamWriter");
     }
 
     @Override
@@ -36,13 +50,21 @@ public final class StaxOutput extends XmlOutput {
 
     @Override
     void startElement(Tag tag) {
-        call(() -> writer.writeStartElement(tag.prefix, tag.local, tag.namespace));
+        elementPrefix = tag.prefix;
+        call(
+                takesWholeNames
+                        ? () -> writer.writeStartElement(wholeName(tag))
+                        : () -> writer.writeStartElement(tag.prefix, tag.local, tag.namespace));
     }
 
     @Override
     void namespace(String prefix, String uri) {
         check(uri);
-        call(prefix.isEmpty() ? () -> writer.writeDefaultNamespace(uri) : () -> writer.writeNamespace(prefix, uri));
+        if (takesWholeNames) {
+            call(() -> writer.writeAttribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
+        } else if (!declaresElementPrefixes || !prefix.equals(elementPrefix)) {
+            call(prefix.isEmpty() ? () -> writer.writeDefaultNamespace(uri) : () -> writer.writeNamespace(prefix, uri));
+        }
     }
 
     @Override
@@ -52,8 +74,8 @@ public final class StaxOutput extends XmlOutput {
             throw refusal(Problems.WRITER_LOSES_LINE_ENDS);
         }
         call(
-                tag.namespace.isEmpty()
-                        ? () -> writer.writeAttribute(tag.local, text)
+                tag.namespace.isEmpty() || takesWholeNames
+                        ? () -> writer.writeAttribute(wholeName(tag), text)
                         : () -> writer.writeAttribute(tag.prefix, tag.namespace, tag.local, text));
     }
 
@@ -76,6 +98,10 @@ public final class StaxOutput extends XmlOutput {
     @Override
     void endElement(Tag tag) {
         call(writer::writeEndElement);
+    }
+
+    private static String wholeName(Tag tag) {
+        return tag.prefix.isEmpty() ? tag.local : tag.prefix + ':' + tag.local;
     }
 
     private static void check(String text) {
