@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             VerifyCommand.class,
             SampleCommand.class,
+            DescribeCommand.class,
         })
 final class XsdTwinCommand {
     private final Terminal terminal;

@@ -27,10 +27,19 @@ public final class Lowering {
      * @throws BadInputException if an option names something that the schema does not have
      */
     public static Model lower(SchemaSet schemas, ModelOptions options, Diagnostics diagnostics) {
+        return lower(schemas, options, diagnostics, diagnostics);
+    }
+
+    /** The same with options written for another version of the schema: a customization that does not fit is passed over. */
+    public static Model lowerLeniently(SchemaSet schemas, ModelOptions options, Diagnostics diagnostics) {
+        return lower(schemas, options, diagnostics, new Diagnostics());
+    }
+
+    private static Model lower(SchemaSet schemas, ModelOptions options, Diagnostics diagnostics, Diagnostics misfits) {
         Name contract = Words.ascii(options.name());
         List<XmlNamespace> namespaces = listNamespaces(schemas, options, diagnostics);
         List<SimpleTypeDef> valueClasses = SimpleTypes.findClasses(schemas);
-        Customizations custom = Customizations.resolve(schemas, valueClasses, options, diagnostics);
+        Customizations custom = Customizations.resolve(schemas, valueClasses, options, misfits);
         TypeNames names = TypeNames.grant(schemas, valueClasses, options, custom);
         ValueTypes values = ValueTypes.lower(valueClasses, options, names, custom);
         Modules modules = new Modules(schemas, options.externalNamespaces(), names, values);
@@ -42,7 +51,7 @@ public final class Lowering {
 
         Model whole = new Model(contract, namespaces, types, elements, schemas.texts());
         Model model = RootNamespaces.declare(Pruning.prune(whole, roots, modules.wrapped()), schemas);
-        modules.check(whole, model, diagnostics);
+        modules.check(whole, model, misfits);
         diagnostics.stopOnErrors();
         Invariants.check(model);
         return model;

@@ -21,7 +21,7 @@ final class Presets {
             return null;
         }
         Literal value = constraint.value();
-        String text = type.whiteSpace().apply(value.text());
+        String text = (SimpleTypes.isText(type) ? SimpleTypes.whiteSpace(type) : type.whiteSpace()).apply(value.text());
         if (SimpleTypes.holdsNames(type)) {
             text = Arrays.stream(WhiteSpace.COLLAPSE.apply(text).split(" ", -1))
                     .map(word -> expand(word, value.namespaces(), type))

@@ -7,6 +7,7 @@ import io.github.xsdtwin.schema.ModelGroup;
 import io.github.xsdtwin.schema.SchemaSet;
 import io.github.xsdtwin.schema.SimpleTypeDef;
 import io.github.xsdtwin.schema.Term;
+import io.github.xsdtwin.schema.WhiteSpace;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -62,31 +63,48 @@ final class SimpleTypes {
         if (type.id().namespace().equals(XMLConstants.XML_NS_URI)) {
             return null;
         } else if (isUnion(type)) {
-            return type.lineage().stream().filter(SimpleTypes::isUnion).reduce(type, (derived, base) -> base);
+            return definingUnion(type);
         }
         SimpleTypeDef listing = enumerating(type);
         if (listing == null || !isText(type)) {
             return null;
         }
-        return listing.whiteSpace() == type.whiteSpace() ? listing : type;
+        return whiteSpace(listing) == whiteSpace(type) ? listing : type;
     }
 
-    /** The enumeration in force, or an empty list. */
+    /** The enumeration in force, or an empty list. That of a union of enumerations has the values of them all. */
     static List<Facets.Enumerated> enumeration(SimpleTypeDef type) {
         SimpleTypeDef listing = enumerating(type);
-        return listing == null ? List.of() : listing.facets().enumeration();
+        if (listing == null) {
+            return List.of();
+        } else if (listing.facets().enumeration().isEmpty()
+                && listing.variety() instanceof SimpleTypeDef.UnionOf union) {
+            return union.members().stream()
+                    .flatMap(member -> enumeration(member).stream())
+                    .distinct()
+                    .toList();
+        }
+        return listing.facets().enumeration();
     }
 
     private static @Nullable SimpleTypeDef enumerating(SimpleTypeDef type) {
+        for (SimpleTypeDef step : type.lineage()) {
+            if (!step.facets().enumeration().isEmpty()) {
+                return step;
+            }
+        }
+        return isText(type) && isEnumerated(type) ? definingUnion(type) : null;
+    }
+
+    private static SimpleTypeDef definingUnion(SimpleTypeDef type) {
         return type.lineage().stream()
-                .filter(step -> !step.facets().enumeration().isEmpty())
-                .findFirst()
-                .orElse(null);
+                .filter(step -> step.variety() instanceof SimpleTypeDef.UnionOf)
+                .reduce(type, (derived, base) -> base);
     }
 
     /** A union's members with nested unions flattened; for any other type, the type itself. */
     static List<SimpleTypeDef> members(SimpleTypeDef type) {
-        if (type.variety() instanceof SimpleTypeDef.UnionOf union) {
+        if (isUnion(type) && type.variety() instanceof SimpleTypeDef.UnionOf union) {
             return union.members().stream()
                     .flatMap(member -> members(member).stream())
                     .distinct()
@@ -95,13 +113,40 @@ final class SimpleTypes {
         return List.of(type);
     }
 
+    /** Whether it is a union whose members differ in a way that a program can see. */
     static boolean isUnion(SimpleTypeDef type) {
-        return type.variety() instanceof SimpleTypeDef.UnionOf;
+        return type.variety() instanceof SimpleTypeDef.UnionOf && !isText(type);
     }
 
-    /** Whether a value is its text, once white space is dealt with. */
+    /**
+     * Whether a value is its text, once white space is dealt with. That goes for a union too, if its members are all
+     * plain strings, or all enumerations of strings, with one white space rule.
+     */
     static boolean isText(SimpleTypeDef type) {
+        if (type.variety() instanceof SimpleTypeDef.UnionOf union) {
+            return union.members().stream().allMatch(SimpleTypes::isText)
+                    && union.members().stream()
+                                    .map(member -> List.of(whiteSpace(member), isEnumerated(member)))
+                                    .distinct()
+                                    .count()
+                            == 1;
+        }
         return type.variety() instanceof SimpleTypeDef.Atomic && TEXT.contains(type.primitiveName());
+    }
+
+    /** For a type that is text, whose first member therefore speaks for all. */
+    private static boolean isEnumerated(SimpleTypeDef text) {
+        return text.lineage().stream()
+                        .anyMatch(step -> !step.facets().enumeration().isEmpty())
+                || (text.variety() instanceof SimpleTypeDef.UnionOf union
+                        && isEnumerated(union.members().get(0)));
+    }
+
+    /** For a type that is text. A union has the rule of its members. */
+    static WhiteSpace whiteSpace(SimpleTypeDef text) {
+        return text.variety() instanceof SimpleTypeDef.UnionOf union
+                ? whiteSpace(union.members().get(0))
+                : text.whiteSpace();
     }
 
     /** Whether a value can depend on the prefixes in scope. */

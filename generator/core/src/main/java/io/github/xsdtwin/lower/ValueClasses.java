@@ -30,7 +30,8 @@ final class ValueClasses {
     static EnumType enumeration(ClassRef ref, SimpleTypeDef type, ValueType.Builtin base, Customizations custom) {
         Map<String, String> documentation = new LinkedHashMap<>();
         for (Facets.Enumerated value : SimpleTypes.enumeration(type)) {
-            documentation.putIfAbsent(type.whiteSpace().apply(value.value().text()), value.documentation());
+            documentation.putIfAbsent(
+                    SimpleTypes.whiteSpace(type).apply(value.value().text()), value.documentation());
         }
         List<String> texts = List.copyOf(documentation.keySet());
         EnumType.Form form = custom.isOpen(type.id())

@@ -135,8 +135,8 @@ final class ValueTypes {
     }
 
     private static Builtin text(SimpleTypeDef type) {
-        return switch (type.whiteSpace()) {
-            case PRESERVE -> type.primitiveName().equals("string") ? Builtin.STRING : Builtin.ANY_SIMPLE;
+        return switch (SimpleTypes.whiteSpace(type)) {
+            case PRESERVE -> type.base() == null ? Builtin.ANY_SIMPLE : Builtin.STRING;
             case REPLACE -> Builtin.NORMALIZED_STRING;
             case COLLAPSE -> Builtin.TOKEN;
         };

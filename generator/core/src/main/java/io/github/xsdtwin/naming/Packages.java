@@ -131,7 +131,10 @@ public final class Packages {
     private static String javaSegment(String text) {
         String name = Arrays.stream(text.split("[^\\p{L}\\p{N}]+", -1))
                 .filter(part -> !part.isEmpty())
-                .map(part -> csharpSegment(part).replace("_", "").toLowerCase(Locale.ROOT))
+                .map(part -> part.matches("[0-9][0-9A-Za-z]*")
+                        ? part
+                        : csharpSegment(part).replace("_", ""))
+                .map(part -> part.toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining("_"));
         if (name.isEmpty() || Character.isDigit(name.charAt(0))) {
             return "v" + name;

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,6 +20,8 @@ final class RandomSchemas {
             <xs:simpleType name='Size'><xs:restriction base='xs:string'>
               <xs:enumeration value='1'/><xs:enumeration value='2'/></xs:restriction></xs:simpleType>
             <xs:simpleType name='Ints'><xs:list itemType='xs:int'/></xs:simpleType>
+            <xs:simpleType name='Sizes'><xs:union memberTypes='Size'><xs:simpleType>
+              <xs:restriction base='xs:string'><xs:enumeration value=''/></xs:restriction></xs:simpleType></xs:union></xs:simpleType>
             <xs:simpleType name='Either'><xs:union memberTypes='xs:int Size xs:date'/></xs:simpleType>
             <xs:complexType name='Row'><xs:sequence>
               <xs:element name='cell' type='xs:int' nillable='true' minOccurs='0' maxOccurs='3'/></xs:sequence></xs:complexType>
@@ -44,18 +45,29 @@ final class RandomSchemas {
             "xs:anySimpleType",
             "xs:QName",
             "Size",
+            "Sizes",
             "Ints",
             "Either");
     private static final List<String> OTHER_TYPES = List.of("xs:anyType", "Row", "Amount", "Amount");
-    private static final Map<String, String> NARROWER = Map.of(
-            "xs:string", "Size",
-            "xs:int", "Zip",
-            "xs:integer", "Zip",
-            "xs:decimal", "xs:int",
-            "xs:anySimpleType", "xs:QName",
-            "xs:anyType", "Amount",
-            "Either", "xs:date",
-            "Amount", "Cents");
+    private static final Map<String, String> NARROWER_FIXTURES = Map.of(
+            "xs:string",
+            "Size",
+            "xs:int",
+            "Zip",
+            "xs:integer",
+            "Zip",
+            "xs:decimal",
+            "xs:int",
+            "xs:anySimpleType",
+            "xs:QName",
+            "xs:anyType",
+            "Amount",
+            "Either",
+            "xs:date",
+            "Sizes",
+            "Size",
+            "Amount",
+            "Cents");
     private static final List<String> LOCALS = List.of("a", "b", "c", "d", "fee");
     private static final List<String> GLOBALS = List.of("&amount", "&amount", "&taxed", "&fee", "&number", "&zip");
     private static final List<String> NAMESPACES = List.of("##any", "##other", "##targetNamespace", "##local urn:x");
@@ -65,7 +77,8 @@ final class RandomSchemas {
 
     private final Random random;
     private final Predicate<String> isCorrect;
-    private final Map<String, String> localTypes = new HashMap<>(Map.of("fee", "Amount"));
+    private final Map<String, String> localTypes = new TreeMap<>(Map.of("fee", "Amount"));
+    private final Map<String, String> narrower = new HashMap<>(NARROWER_FIXTURES);
     private final List<Type> types = new ArrayList<>();
     private final StringBuilder definitions = new StringBuilder(FIXTURES);
 
@@ -113,6 +126,10 @@ final class RandomSchemas {
         if (isCorrect.test(definitions + text)) {
             definitions.append(text);
             types.add(new Type(name, mixed, content, attributes));
+            localTypes.putIfAbsent("child" + types.size() % 3, name);
+            if (base != null && body.contains("<xs:restriction")) {
+                narrower.put(base.name(), name);
+            }
         }
     }
 
@@ -136,7 +153,7 @@ final class RandomSchemas {
                 text.append("<xs:attribute name='" + name + "' use='prohibited'/>");
             } else if (oneIn(2)) {
                 text.append(
-                        attribute(name, attributes.compute(name, (key, type) -> NARROWER.getOrDefault(type, type))));
+                        attribute(name, attributes.compute(name, (key, type) -> narrower.getOrDefault(type, type))));
             }
         }
         return text.toString();
@@ -166,18 +183,17 @@ final class RandomSchemas {
         if (oneIn(8)) {
             return new RandomParticle("any", pick(NAMESPACES), pick(List.of("lax", "skip")), "", 1, 1, List.of());
         }
-        return oneIn(4) ? local("a").asElement(pick(GLOBALS), "", "") : local(pick(LOCALS));
+        return oneIn(4) ? local("a").asElement(pick(GLOBALS), "", "") : local(pick(List.copyOf(localTypes.keySet())));
     }
 
     private RandomParticle local(String name) {
         String type = localTypes.get(name);
-        return new RandomParticle(
-                "element", name, type, (oneIn(4) ? " nillable='true'" : "") + preset(type), 1, 1, List.of());
+        String extra = (oneIn(4) ? " nillable='true'" : "") + (oneIn(12) ? " form='unqualified'" : "") + preset(type);
+        return new RandomParticle("element", name, type, extra, 1, 1, List.of());
     }
 
     private String preset(String type) {
-        boolean takesDigit =
-                !Set.of("Row", "Zip", "xs:QName", "xs:date", "xs:anyType").contains(type);
+        boolean takesDigit = !type.matches("Row|Zip|xs:QName|xs:date|T\\d+");
         return takesDigit && oneIn(4) ? (oneIn(4) ? " fixed='" : " default='") + (1 + random.nextInt(2)) + "'" : "";
     }
 
@@ -220,7 +236,7 @@ final class RandomSchemas {
                     ? leaf.asElement("&cents", "", "")
                     : leaf.asElement(pick(List.of("amount", "fee")), "Cents", "");
         }
-        String type = oneIn(2) ? leaf.type() : NARROWER.getOrDefault(leaf.type(), leaf.type());
+        String type = oneIn(2) ? leaf.type() : narrower.getOrDefault(leaf.type(), leaf.type());
         return leaf.asElement(leaf.name(), type, leaf.extra().contains("fixed") ? leaf.extra() : preset(type));
     }
 

@@ -3,11 +3,13 @@ package io.github.xsdtwin.lower;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.xsdtwin.model.ClassRef;
+import io.github.xsdtwin.model.Content;
 import io.github.xsdtwin.model.Element;
 import io.github.xsdtwin.model.EnumType;
 import io.github.xsdtwin.model.Model;
 import io.github.xsdtwin.model.Preset;
 import io.github.xsdtwin.model.ValueType;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -112,6 +114,28 @@ class ValueTypesTest {
         assertThat(model.unionType(new ClassRef("urn:t", "Size")).views())
                 .extracting(view -> view.name() + ":" + Models.value(view.type()))
                 .containsExactly("Int:INT", "Date:DATE", "Enum:SizeEnum");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            xs:NCName xs:anyURI;  TOKEN; ''
+            xs:token xs:string;   S;     ''
+            Small Large;          S;     s l xl
+            Small Both;           S;     s l xl
+            Small xs:token;       S;     ''
+            """)
+    void makesAUnionOfLikeStringsAStringOrOneEnumeration(String members, String type, String constants) {
+        Model model = Models.of(simple("Small", restriction("xs:token", "enumeration=s"))
+                + simple("Large", restriction("xs:token", "enumeration=l enumeration=xl"))
+                + simple("Both", "<xs:union memberTypes='Small Large'/>")
+                + simple("S", "<xs:union memberTypes='" + members + "'/>") + "<xs:element name='e' type='S'/>");
+        Content content = model.elements().get(0).element().content();
+        assertThat(Models.value((ValueType) content)).isEqualTo(type);
+        List<EnumType.Constant> found = content instanceof ValueType.Enumerated merged
+                ? model.enumType(merged.type()).constants()
+                : List.of();
+        assertThat(found.stream().map(EnumType.Constant::text).collect(Collectors.joining(" ")))
+                .isEqualTo(constants);
     }
 
     @Test

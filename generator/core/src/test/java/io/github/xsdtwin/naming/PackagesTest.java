@@ -22,7 +22,7 @@ class PackagesTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             http://www.example.com/po/v2.xsd;                com.example.po.v2;                 Com.Example.Po.V2
-            urn:iso:std:iso:20022:tech:xsd:pain.001.001.03;  iso.std.iso.v20022.tech.xsd.pain_v001_v001_v03; Iso.Std.Iso.V20022.Tech.Xsd.Pain001_001_03
+            urn:iso:std:iso:20022:tech:xsd:pain.001.001.03;  iso.std.iso.v20022.tech.xsd.pain_001_001_03; Iso.Std.Iso.V20022.Tech.Xsd.Pain001_001_03
             urn:java:class;                                  java_.class_;                      Java.Class
             urn:system;                                      system;                            System_
             '';                                              my_shop;                           MyShop

@@ -1,0 +1,41 @@
+package io.github.xsdtwin.csharp;
+
+import io.github.xsdtwin.model.ClassRef;
+import io.github.xsdtwin.model.ItemType;
+import io.github.xsdtwin.model.Member;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which implicit conversions a class has. Client code relies on them, so the source verdict asks too. */
+final class Conversions {
+    private Conversions() {}
+
+    /** From its text, where that alone makes a complete instance. The members are those that the type allows. */
+    static boolean fromValue(List<Member> members) {
+        return members.stream().anyMatch(Member.Text.class::isInstance)
+                && members.stream()
+                        .noneMatch(member -> member instanceof Member.Attribute
+                                && member.required()
+                                && member.initialText() == null);
+    }
+
+    /** The alternatives whose value leaves no doubt about which is meant. */
+    static List<ItemType.Alternative> fromItems(ItemType type) {
+        Map<ClassRef, Long> uses = type.alternatives().stream()
+                .map(Conversions::dataClass)
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(ref -> ref, Collectors.counting()));
+        return type.alternatives().stream()
+                .filter(alternative -> type.parent() == null
+                        && (alternative instanceof ItemType.OfText
+                                || uses.getOrDefault(dataClass(alternative), 0L) == 1))
+                .toList();
+    }
+
+    private static @Nullable ClassRef dataClass(ItemType.Alternative alternative) {
+        return alternative instanceof ItemType.OfElement item ? Families.classOf(item.element()) : null;
+    }
+}

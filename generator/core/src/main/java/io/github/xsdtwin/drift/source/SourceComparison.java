@@ -1,0 +1,205 @@
+package io.github.xsdtwin.drift.source;
+
+import io.github.xsdtwin.diagnostic.Diagnostics;
+import io.github.xsdtwin.diagnostic.Location;
+import io.github.xsdtwin.drift.finding.Finding;
+import io.github.xsdtwin.drift.finding.Rule;
+import io.github.xsdtwin.drift.source.Surface.Feature;
+import io.github.xsdtwin.drift.source.Surface.Signature;
+import io.github.xsdtwin.drift.source.Surface.Use;
+import io.github.xsdtwin.model.ClassRef;
+import io.github.xsdtwin.model.GlobalElement;
+import io.github.xsdtwin.model.ModelOptions;
+import io.github.xsdtwin.schema.SchemaSet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Lists what code can use of the old generated classes and not of the new. Additions count as harmless, though a
+ * {@code switch} without a default or an import of a whole package can trip over one.
+ */
+public final class SourceComparison {
+    private final Version old;
+    private final Version now;
+    private final Counterparts counterparts;
+    private final Set<List<Signature>> moves = new HashSet<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    private SourceComparison(Version old, Version now) {
+        this.old = old;
+        this.now = now;
+        counterparts = new Counterparts(old, now);
+    }
+
+    /** An option that names something that only one side has applies to that side alone. */
+    public static List<Finding> compare(SchemaSet old, SchemaSet now, ModelOptions options, Diagnostics diagnostics) {
+        if (!options.roots().isEmpty() && Version.roots(old, options).isEmpty()) {
+            return List.of();
+        }
+        SourceComparison comparison =
+                new SourceComparison(Version.of(old, options, diagnostics), Version.of(now, options, diagnostics));
+        comparison.old.surfaces().classes().forEach(comparison::compareClass);
+        comparison.compareContract();
+        return List.copyOf(comparison.findings);
+    }
+
+    private void compareContract() {
+        ClassRef contract = new ClassRef("", old.model().contractClass());
+        Location after = firstLocation(now);
+        reportMove(old.contractHome(), now.contractHome(), firstLocation(old), after);
+        Map<Surface.Key, Feature> roots = now.surfaces().roots();
+        old.surfaces().roots().forEach((key, before) -> {
+            Feature root = roots.get(key);
+            if (root == null) {
+                reportRemoved(SourceRules.ROOT_REMOVED, contract, key, before, after);
+            } else {
+                compareType(SourceRules.ROOT_CHANGED, contract, key, before, root);
+            }
+        });
+    }
+
+    private void compareClass(ClassRef ref, Surface before) {
+        if (old.model().isExternal(ref)) {
+            return;
+        }
+        ClassRef counterpart = counterparts.of(ref);
+        Surface after = now.surfaces().classes().get(counterpart);
+        if (after == null) {
+            report(SourceRules.CLASS_REMOVED, ref, "is no longer generated", before, firstLocation(now));
+            return;
+        }
+        reportMove(old.home(ref.namespace()), now.home(counterpart.namespace()), before.location(), after.location());
+        if (!before.kind().equals(after.kind())) {
+            report(
+                    SourceRules.CLASS_CHANGED,
+                    ref,
+                    "was " + before.kind() + " and is now " + after.kind(),
+                    before,
+                    after.location());
+            return;
+        } else if (after.isAbstract() && !before.isAbstract()) {
+            report(SourceRules.CLASS_CHANGED, ref, "is now abstract", before, after.location());
+        }
+        for (ClassRef base : before.bases()) {
+            if (isLost(base, after) && before.bases().stream().noneMatch(nearer -> losesToo(nearer, base))) {
+                report(
+                        SourceRules.CLASS_CHANGED,
+                        ref,
+                        "no longer derives from " + base.name(),
+                        before,
+                        after.location());
+            }
+        }
+        before.features().forEach((key, feature) -> compareFeature(ref, key, feature, after));
+    }
+
+    private boolean isLost(ClassRef base, Surface after) {
+        ClassRef counterpart = counterparts.of(base);
+        return now.surfaces().classes().containsKey(counterpart)
+                && !after.bases().contains(counterpart);
+    }
+
+    private boolean losesToo(ClassRef type, ClassRef base) {
+        Surface before = old.surfaces().classes().get(type);
+        Surface after = now.surfaces().classes().get(counterparts.of(type));
+        return before != null && after != null && before.bases().contains(base) && isLost(base, after);
+    }
+
+    /** A change is reported once: at the base that has it, and for a property rather than for its helpers too. */
+    private void compareFeature(ClassRef ref, Surface.Key key, Feature before, Surface owner) {
+        Feature after = owner.features().get(key);
+        ClassRef origin = before.origin();
+        if (origin != null) {
+            Surface base = now.surfaces().classes().get(counterparts.of(origin));
+            Feature inBase = base == null ? null : base.features().get(key);
+            if (inBase == null || differs(before, inBase) || isLost(origin, owner)) {
+                return;
+            }
+        }
+        if (after != null) {
+            compareType(SourceRules.MEMBER_CHANGED, ref, key, before, after);
+        } else if (key.use() == Use.CONSTANT) {
+            reportRemoved(SourceRules.CONSTANT_REMOVED, ref, key, before, owner.location());
+        } else if (!wentWithItsOwner(key, owner, ref)) {
+            reportRemoved(SourceRules.MEMBER_REMOVED, ref, key, before, owner.location());
+        }
+    }
+
+    private boolean wentWithItsOwner(Surface.Key key, Surface after, ClassRef ref) {
+        Surface.Key owner = new Surface.Key(key.use() == Use.CONVERSION ? Use.ITEM : Use.PROPERTY, key.name());
+        return !owner.equals(key)
+                && Objects.requireNonNull(old.surfaces().classes().get(ref))
+                        .features()
+                        .containsKey(owner)
+                && !after.features().containsKey(owner);
+    }
+
+    private boolean differs(Feature before, Feature after) {
+        ClassRef held = before.held() == null ? null : counterparts.of(before.held());
+        return !before.signature().equals(after.signature())
+                || !Objects.equals(held, after.held())
+                || (before.takesSubclasses() && !after.takesSubclasses());
+    }
+
+    private void compareType(Rule rule, ClassRef owner, Surface.Key key, Feature before, Feature after) {
+        if (!differs(before, after)) {
+            return;
+        }
+        String change = "was " + before.signature() + " and is now " + after.signature();
+        if (before.signature().equals(after.signature())) {
+            change = before.takesSubclasses() && !after.takesSubclasses()
+                    ? "can now be null, and its Java setter no longer takes a list of a subclass"
+                    : "now has a class of the same name from another package";
+        }
+        String subject = subject(owner, key + " " + after.signature());
+        findings.add(Finding.source(
+                rule,
+                subject,
+                key + " of " + owner.name() + " " + change,
+                before.location(),
+                after.location(),
+                before.path()));
+    }
+
+    private void reportRemoved(Rule rule, ClassRef owner, Surface.Key key, Feature feature, Location after) {
+        String message = owner.name() + " no longer has " + key;
+        findings.add(Finding.source(
+                rule, subject(owner, key.toString()), message, feature.location(), after, feature.path()));
+    }
+
+    private void report(Rule rule, ClassRef ref, String change, Surface before, Location after) {
+        String message = "the class " + ref.name() + " " + change;
+        findings.add(Finding.source(rule, subject(ref, change), message, before.location(), after, before.path()));
+    }
+
+    private void reportMove(Signature from, Signature to, Location before, Location after) {
+        if (!from.equals(to) && moves.add(List.of(from, to))) {
+            findings.add(Finding.source(
+                    SourceRules.PACKAGE_CHANGED,
+                    from + " " + to,
+                    "the classes of " + from + " are now in " + to + "; name the package to keep it across versions",
+                    before,
+                    after,
+                    ""));
+        }
+    }
+
+    private static String subject(ClassRef type, String change) {
+        return "{" + type.namespace() + "}" + type.name() + " " + change;
+    }
+
+    /** For what has no place in a version: the file of its first root or class. */
+    private static Location firstLocation(Version version) {
+        return Stream.concat(
+                        version.model().elements().stream().map(GlobalElement::location),
+                        version.surfaces().classes().values().stream().map(Surface::location))
+                .map(location -> Location.of(location.file()))
+                .findFirst()
+                .orElse(Location.NONE);
+    }
+}
