@@ -50,6 +50,12 @@
       <version>1.3.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.xsdtwin</groupId>
+      <artifactId>xsdtwin-services</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -61,6 +67,17 @@
       <resource>
         <directory>../../runtime/dotnet/XsdTwin</directory>
         <targetPath>io/github/xsdtwin/csharp/runtime</targetPath>
+        <includes>
+          <include>**/*.cs</include>
+        </includes>
+        <excludes>
+          <exclude>bin/**</exclude>
+          <exclude>obj/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../../runtime/dotnet/XsdTwin.Services</directory>
+        <targetPath>io/github/xsdtwin/csharp/runtime/Services</targetPath>
         <includes>
           <include>**/*.cs</include>
         </includes>

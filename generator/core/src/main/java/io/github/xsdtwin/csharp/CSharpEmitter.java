@@ -46,6 +46,11 @@ public final class CSharpEmitter {
 
     /** The files of the C# runtime, as they go into an output folder. */
     public static List<GeneratedFile> runtimeSources() {
-        return RuntimeSources.load();
+        return RuntimeSources.load(false);
+    }
+
+    /** The files that generated services need besides. */
+    public static List<GeneratedFile> serviceRuntimeSources() {
+        return RuntimeSources.load(true);
     }
 }

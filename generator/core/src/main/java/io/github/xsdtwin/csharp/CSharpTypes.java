@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The C# types of the model's values, as one place in the generated code has to write them. */
-final class CSharpTypes {
+public final class CSharpTypes {
     private static final Set<Builtin> STRUCTS = EnumSet.range(Builtin.BOOLEAN, Builtin.DOUBLE);
 
     static {
@@ -32,7 +32,7 @@ final class CSharpTypes {
     private final Set<String> nested;
 
     /** As seen from the contract class. */
-    CSharpTypes(Model model, Packages packages) {
+    public CSharpTypes(Model model, Packages packages) {
         this(model, packages, takenNames(model, packages), packages.contractPackage(), Set.of());
     }
 
@@ -61,16 +61,16 @@ final class CSharpTypes {
     }
 
     /** As seen from inside a generated type, which has nested types of these names. */
-    CSharpTypes inside(ClassRef type, Set<String> nestedNames) {
+    public CSharpTypes inside(ClassRef type, Set<String> nestedNames) {
         return new CSharpTypes(model, packages, taken, packages.of(type.namespace()), nestedNames);
     }
 
-    String namespace() {
+    public String namespace() {
         return namespace;
     }
 
     /** Where C# expects a type, so that only another type could hide it. */
-    String of(ClassRef type) {
+    public String of(ClassRef type) {
         return packages.of(type.namespace()).equals(namespace) && !nested.contains(type.name())
                 ? type.name()
                 : qualified(type);
@@ -82,7 +82,7 @@ final class CSharpTypes {
     }
 
     /** In an expression. The names of its helpers start with this too. */
-    String contractClass() {
+    public String contractClass() {
         return "global::" + packages.contractPackage() + "." + model.contractClass();
     }
 
@@ -96,15 +96,15 @@ final class CSharpTypes {
     }
 
     /** The type of an element's value, where null stands for nil. */
-    String of(Element element) {
+    public String of(Element element) {
         return element.nillable() ? nullable(element.content()) : of(element.content());
     }
 
-    String nullable(Content content) {
+    public String nullable(Content content) {
         return isStruct(model, content) ? of(content) + "?" : of(content);
     }
 
-    String of(Content content) {
+    public String of(Content content) {
         if (content instanceof ValueType value) {
             return ofValue(value.bare());
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes lines of C# with braces on lines of their own, four spaces to a level. */
-final class CodeWriter {
+public final class CodeWriter {
     /** Keeps the next declaration out of an editor's suggestions. */
     static final String HIDDEN = "[Design::EditorBrowsable(Design::EditorBrowsableState.Never)]";
 
@@ -19,7 +19,7 @@ final class CodeWriter {
         this.depth = depth;
     }
 
-    CodeWriter line(String line) {
+    public CodeWriter line(String line) {
         for (int i = 0; i < depth; i++) {
             text.append(LEVEL);
         }
@@ -34,7 +34,7 @@ final class CodeWriter {
     }
 
     /** Parts what follows from what came before in the same block. */
-    CodeWriter gap() {
+    public CodeWriter gap() {
         if (!atBlockStart) {
             text.append('\n');
         }
@@ -42,31 +42,35 @@ final class CodeWriter {
         return this;
     }
 
-    CodeWriter open(String header) {
-        line(header).line("{");
+    public CodeWriter open(String header) {
+        return line(header).open();
+    }
+
+    public CodeWriter open() {
+        line("{");
         depth++;
         atBlockStart = true;
         return this;
     }
 
-    CodeWriter close() {
+    public CodeWriter close() {
         return close("");
     }
 
-    CodeWriter close(String tail) {
+    public CodeWriter close(String tail) {
         depth--;
         return line("}" + tail);
     }
 
     /** A head and its tail, on one line if they fit. */
-    CodeWriter folded(String head, String tail) {
+    public CodeWriter folded(String head, String tail) {
         return fits(head.length() + 1 + tail.length())
                 ? line(head + " " + tail)
                 : line(head).line(LEVEL + tail);
     }
 
     /** Arguments between an opening and a closing text: on one line if they fit, and else each on its own. */
-    CodeWriter call(String opening, List<String> arguments, String closing) {
+    public CodeWriter call(String opening, List<String> arguments, String closing) {
         String joined = String.join(", ", arguments);
         if (arguments.isEmpty() || fits(opening.length() + joined.length() + closing.length())) {
             return line(opening + joined + closing);
@@ -79,7 +83,7 @@ final class CodeWriter {
     }
 
     /** A property with one expression for each accessor. */
-    CodeWriter property(String header, String getter, String setter) {
+    public CodeWriter property(String header, String getter, String setter) {
         String get = "get => " + getter + ";";
         String set = "set => " + setter + ";";
         String oneLine = header + " { " + get + " " + set + " }";
@@ -94,12 +98,12 @@ final class CodeWriter {
     }
 
     /** Starts a declaration with its comment. The markup is ours, with any schema text in it already escaped. */
-    CodeWriter summary(String markup) {
+    public CodeWriter summary(String markup) {
         return summary("", markup);
     }
 
     /** The same, with what the schema says as the summary if it says anything, and our words as remarks then. */
-    CodeWriter summary(String documentation, String markup) {
+    public CodeWriter summary(String documentation, String markup) {
         gap();
         List<String> paragraphs = Literals.paragraphs(documentation);
         if (paragraphs.isEmpty()) {

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Keeps text from a schema text, in a string literal and in a documentation comment. */
-final class Literals {
+public final class Literals {
     private static final int COMMENT_WIDTH = 100;
 
     private Literals() {}
 
     /** A literal in ASCII, so that it means the same whichever encoding a compiler assumes. */
-    static String string(String text) {
+    public static String string(String text) {
         StringBuilder out = new StringBuilder(text.length() + 2).append('"');
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -33,7 +33,7 @@ final class Literals {
         return out.append('"').toString();
     }
 
-    static String strings(List<String> texts) {
+    public static String strings(List<String> texts) {
         return texts.stream().map(Literals::string).collect(Collectors.joining(", "));
     }
 
@@ -59,7 +59,7 @@ final class Literals {
     }
 
     /** Markup for a name or value from the schema. */
-    static String code(String text) {
+    public static String code(String text) {
         return "<c>" + xml(text) + "</c>";
     }
 

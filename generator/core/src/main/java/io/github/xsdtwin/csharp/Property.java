@@ -10,10 +10,10 @@ import io.github.xsdtwin.model.Model;
  * @param type that of the property
  * @param struct the struct that the property holds, with or without {@code Nullable}; empty for a class
  */
-record Property(Member member, Kind kind, String type, String struct) {
+public record Property(Member member, Kind kind, String type, String struct) {
 
     /** What the accessors do. */
-    enum Kind {
+    public enum Kind {
         /** Nothing: it is an automatic property. */
         PLAIN,
         /** The getter creates a list or map on first use. */
@@ -25,7 +25,7 @@ record Property(Member member, Kind kind, String type, String struct) {
     }
 
     /** Whether it has a fallback is asked of the caller, as a subclass may be the one that gives it one. */
-    static Property of(Member member, boolean hasFallback, Model model, CSharpTypes names) {
+    public static Property of(Member member, boolean hasFallback, Model model, CSharpTypes names) {
         if (member instanceof Member.Attribute attribute) {
             boolean valued = attribute.required() || attribute.fallback() != null;
             return single(member, hasFallback ? Kind.DEFAULTED : Kind.PLAIN, attribute.type(), valued, model, names);

@@ -25,11 +25,12 @@ final class RuntimeSources {
 
     private RuntimeSources() {}
 
-    static List<GeneratedFile> load() {
+    /** Either the files of the service runtime, or all the others. */
+    static List<GeneratedFile> load(boolean services) {
         try {
             List<GeneratedFile> files = new ArrayList<>();
             for (String path : paths(resource(LANDMARK)).stream().sorted().toList()) {
-                if (path.endsWith(".cs")) {
+                if (path.endsWith(".cs") && path.startsWith("Services/") == services) {
                     files.add(new GeneratedFile("XsdTwin/" + path, read(path)));
                 }
             }

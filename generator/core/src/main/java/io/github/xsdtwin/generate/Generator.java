@@ -3,8 +3,10 @@ package io.github.xsdtwin.generate;
 import io.github.xsdtwin.config.Settings;
 import io.github.xsdtwin.csharp.CSharpEmitter;
 import io.github.xsdtwin.csharp.CSharpOptions;
+import io.github.xsdtwin.csharp.service.CSharpServiceEmitter;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.java.JavaEmitter;
+import io.github.xsdtwin.java.service.JavaServiceEmitter;
 import io.github.xsdtwin.lower.Lowering;
 import io.github.xsdtwin.model.Model;
 import io.github.xsdtwin.model.ModelOptions;
@@ -17,11 +19,16 @@ import io.github.xsdtwin.output.Owner;
 import io.github.xsdtwin.output.Plan;
 import io.github.xsdtwin.schema.SchemaSet;
 import io.github.xsdtwin.schema.TargetNamespace;
+import io.github.xsdtwin.service.ServiceLowering;
+import io.github.xsdtwin.service.ServiceModel;
 import io.github.xsdtwin.task.Task;
+import io.github.xsdtwin.wsdl.PortType;
+import io.github.xsdtwin.wsdl.PortTypes;
 import io.github.xsdtwin.xsd.LoadedSchemas;
 import io.github.xsdtwin.xsd.SchemaLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,6 +41,7 @@ public final class Generator {
     private final Diagnostics diagnostics;
     private final LoadedSchemas loaded;
     private final Model model;
+    private final ServiceModel services;
     private final Packages javaPackages;
     private final Packages csharpNamespaces;
 
@@ -44,8 +52,10 @@ public final class Generator {
         ModelOptions options = settings.modelOptions(ContractNames.of(loaded.entryFiles()));
         this.javaPackages = Packages.forJava(loaded.schemas(), options);
         this.csharpNamespaces = Packages.forCSharp(loaded.schemas(), options);
-        this.model = Lowering.lower(loaded.schemas(), options, diagnostics);
+        List<PortType> portTypes = PortTypes.read(loaded.wsdls(), loaded.schemas(), diagnostics);
+        this.model = Lowering.lower(loaded.schemas(), ServiceLowering.withMessages(options, portTypes), diagnostics);
         diagnostics.stopOnErrors();
+        this.services = ServiceLowering.lower(portTypes, model, List.of(javaPackages, csharpNamespaces));
     }
 
     /** Warnings go to the diagnostics, now and later. */
@@ -66,6 +76,11 @@ public final class Generator {
         return model;
     }
 
+    /** Empty unless a WSDL is among the inputs. */
+    public ServiceModel services() {
+        return services;
+    }
+
     public Packages javaPackages() {
         return javaPackages;
     }
@@ -75,14 +90,20 @@ public final class Generator {
     }
 
     public List<GeneratedFile> java() {
-        return JavaEmitter.emit(model, javaPackages);
+        return byPath(JavaEmitter.emit(model, javaPackages), JavaServiceEmitter.emit(services, model, javaPackages));
     }
 
     public List<GeneratedFile> csharp() {
         CSharpOptions options = new CSharpOptions(settings.csharpRuntime(), settings.csharpProject());
         List<GeneratedFile> files = CSharpEmitter.emit(model, csharpNamespaces, options, diagnostics);
         diagnostics.stopOnErrors();
-        return files;
+        return byPath(files, CSharpServiceEmitter.emit(services, model, csharpNamespaces, options));
+    }
+
+    private static List<GeneratedFile> byPath(List<GeneratedFile> types, List<GeneratedFile> services) {
+        return Stream.concat(types.stream(), services.stream())
+                .sorted(Comparator.comparing(GeneratedFile::path))
+                .toList();
     }
 
     /** Brings the settings' output folders up to date, and returns what that took. */
@@ -128,6 +149,8 @@ public final class Generator {
     }
 
     private static Set<String> csharpRuntimePaths() {
-        return CSharpEmitter.runtimeSources().stream().map(GeneratedFile::path).collect(Collectors.toSet());
+        return Stream.concat(CSharpEmitter.runtimeSources().stream(), CSharpEmitter.serviceRuntimeSources().stream())
+                .map(GeneratedFile::path)
+                .collect(Collectors.toSet());
     }
 }

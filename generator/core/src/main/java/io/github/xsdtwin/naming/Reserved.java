@@ -47,6 +47,14 @@ public final class Reserved {
             true try void volatile while yield _
             """);
 
+    /** They matter in a namespace that the user names, and in the parameters of a service. */
+    public static final List<String> CSHARP_KEYWORDS = words("""
+            abstract as base bool break byte case catch char checked class const continue decimal default delegate do
+            double else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface
+            internal is lock long namespace new null object operator out override params private protected public readonly
+            ref return sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint
+            ulong unchecked unsafe ushort using virtual void volatile while""");
+
     private Reserved() {}
 
     private static List<String> words(String text) {

@@ -78,17 +78,35 @@ public final class PortTypes {
         }
         OperationReader reader = new OperationReader(definition.file(), binding, definitions, schemas, diagnostics);
         XmlElement element = definition.element();
+        List<Operation> operations = element.children(WSDL, "operation").stream()
+                .map(reader::read)
+                .filter(Objects::nonNull)
+                .toList();
+        warnOfLookalikes(operations);
         SourceFile main = binding == null ? definition.file() : serviceFile(binding.definition());
         return new PortType(
                 definition.name(),
                 binding == null ? PortType.SoapVersion.SOAP_11 : binding.version(),
-                element.children(WSDL, "operation").stream()
-                        .map(reader::read)
-                        .filter(Objects::nonNull)
-                        .toList(),
+                operations,
                 published.computeIfAbsent(main, file -> Publisher.publish(file, files)),
                 XmlText.prose(element.children(WSDL, "documentation")),
                 element.location());
+    }
+
+    /** WS-I Basic Profile, R2710. A client can still call both, so it is no error. */
+    private void warnOfLookalikes(List<Operation> operations) {
+        Map<String, Operation> bySignature = new HashMap<>();
+        for (Operation operation : operations) {
+            Operation first = bySignature.putIfAbsent(operation.request().body() + " " + operation.action(), operation);
+            if (first != null && !diagnostics.hasErrors()) {
+                diagnostics.warning(
+                        operation.location(),
+                        "ambiguous-operation",
+                        "a server takes every request for '" + operation.name() + "' as one for '" + first.name()
+                                + "', which has the same body and action",
+                        "give it an element or a soapAction of its own");
+            }
+        }
     }
 
     private boolean isRefused(SoapBinding binding) {

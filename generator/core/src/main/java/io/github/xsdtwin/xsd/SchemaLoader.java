@@ -8,20 +8,15 @@ import io.github.xsdtwin.schema.SchemaSet;
 import io.github.xsdtwin.schema.SchemaText;
 import io.github.xsdtwin.source.Resolver;
 import io.github.xsdtwin.source.SourceFiles;
+import io.github.xsdtwin.task.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.function.Supplier;
 import org.xml.sax.SAXException;
 
 /** Loads schemas and the schemas of WSDL files: read, merge, check, link, convert. */
 public final class SchemaLoader {
-    /** The JDK and XSOM recurse along references. Only the part of a stack that is used takes memory. */
-    private static final long STACK_BYTES = 512L << 20;
-
     private SchemaLoader() {}
 
     /**
@@ -33,7 +28,7 @@ public final class SchemaLoader {
      * @throws BadInputException with all that is wrong
      */
     public static LoadedSchemas load(List<Path> schemas, List<Path> catalogs, Diagnostics diagnostics) {
-        return await(start(() -> loadHere(schemas, catalogs, diagnostics)));
+        return Task.start(() -> loadHere(schemas, catalogs, diagnostics)).join();
     }
 
     private static LoadedSchemas loadHere(List<Path> schemas, List<Path> catalogs, Diagnostics diagnostics) {
@@ -56,14 +51,13 @@ public final class SchemaLoader {
         }
         Unrolling unrolling = new Unrolling(definitions);
         List<TextWriter.Lined> texts = TextWriter.write(definitions, Set.of());
-        CompletableFuture<List<Diagnostic>> check =
-                start(() -> CorrectnessCheck.run(texts, unrolling.isFullCheckAffordable()));
+        Task<List<Diagnostic>> check = Task.start(() -> CorrectnessCheck.run(texts, unrolling.isFullCheckAffordable()));
         SchemaSet set;
         try {
             set = convert(definitions, graph, embedded(definitions, texts, unrolling.lifted(), diagnostics));
         } finally {
             // XSOM may fail in any way on an incorrect schema, and then the check's findings are the ones to throw.
-            report(await(check), diagnostics);
+            report(check.join(), diagnostics);
         }
         return new LoadedSchemas(set, files.paths(), graph.entryFiles(), graph.wsdls());
     }
@@ -102,27 +96,5 @@ public final class SchemaLoader {
             }
         }
         diagnostics.stopOnErrors();
-    }
-
-    private static <T> CompletableFuture<T> start(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, task -> {
-            Thread thread = new Thread(null, task, "xsdtwin-loader", STACK_BYTES);
-            thread.setDaemon(true);
-            thread.start();
-        });
-    }
-
-    private static <T> T await(CompletableFuture<T> future) {
-        try {
-            return future.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof RuntimeException cause) {
-                throw cause;
-            }
-            if (e.getCause() instanceof Error cause) {
-                throw cause;
-            }
-            throw e;
-        }
     }
 }
