@@ -44,9 +44,10 @@ final class Demands {
         if (node.bounds().min() == 0) {
             return members;
         } else if (node instanceof Node.Group group) {
-            group.parts().forEach(part -> members.or(required(part)));
+            List<BitSet> parts = group.parts().stream().map(this::required).toList();
+            parts.forEach(members::or);
             if (group.isChoice()) {
-                group.parts().forEach(part -> members.and(required(part)));
+                parts.forEach(members::and);
             }
         } else {
             members.set(memberOf.applyAsInt(node));

@@ -64,8 +64,7 @@ final class Refit {
                 return fit(steps, step);
             }
         }
-        Demands demands =
-                new Demands(Node.sequence(steps.subList(0, count)), leaf -> Objects.requireNonNull(targets.get(leaf)));
+        Demands demands = new Demands(Node.sequence(steps.subList(0, count)), this::target);
         List<Integer> used = List.copyOf(arrivals.keySet());
         List<Held> kept = new ArrayList<>();
         for (Map.Entry<Integer, List<Node.Leaf>> arrival : arrivals.entrySet()) {
@@ -94,13 +93,30 @@ final class Refit {
 
     /** Where the reader stands after the node, or null unless each leaf always goes to one and the same member. */
     private @Nullable Span walk(Node node, Span before, int step) {
-        Span after = node instanceof Node.Group group
-                ? walkParts(group, before, step)
-                : land((Node.Leaf) node, before, step);
-        if (after != null && node instanceof Node.Group group && group.bounds().repeats()) {
-            after = walkParts(group, before.or(after), step) == null ? null : after;
+        Span after;
+        if (node instanceof Node.Group group) {
+            after = group.bounds().repeats() ? landInOneList(group, before, step) : walkParts(group, before, step);
+        } else {
+            after = land((Node.Leaf) node, before, step);
         }
         return after != null && node.bounds().min() == 0 ? after.or(before) : after;
+    }
+
+    /** The reader never steps back, so all the children of a group that repeats must go to one unbounded list. */
+    private @Nullable Span landInOneList(Node.Group group, Span before, int step) {
+        Span list = null;
+        for (Node.Leaf leaf : group.leaves().toList()) {
+            Span after = land(leaf, before, step);
+            if (after == null || after.earliest() != target(leaf) || (list != null && !list.equals(after))) {
+                return null;
+            }
+            list = after;
+        }
+        return list;
+    }
+
+    private int target(Node leaf) {
+        return Objects.requireNonNull(targets.get(leaf));
     }
 
     private @Nullable Span walkParts(Node.Group group, Span before, int step) {
@@ -122,13 +138,9 @@ final class Refit {
         if (target < before.latest()) {
             return null;
         }
-        Integer earlier = targets.put(leaf, target);
-        if (earlier == null) {
-            arrivals.computeIfAbsent(target, key -> new ArrayList<>()).add(leaf);
-            firstSteps.putIfAbsent(target, step);
-        } else if (earlier != target) {
-            return null;
-        }
+        targets.put(leaf, target);
+        arrivals.computeIfAbsent(target, key -> new ArrayList<>()).add(leaf);
+        firstSteps.putIfAbsent(target, step);
         int max = inherited.get(target).max();
         if (max == Occurs.UNBOUNDED) {
             return new Span(target, target);

@@ -34,13 +34,6 @@ public final class Packages {
 
     private static final Pattern DOTTED = Pattern.compile("[A-Za-z_]\\w*(\\.[A-Za-z_]\\w*)*");
 
-    private static final List<String> CSHARP_KEYWORDS = List.of("""
-            abstract as base bool break byte case catch char checked class const continue decimal default delegate do
-            double else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface
-            internal is lock long namespace new null object operator out override params private protected public readonly
-            ref return sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint
-            ulong unchecked unsafe ushort using virtual void volatile while""".split("\\s+", -1));
-
     private final Map<String, String> byNamespace = new TreeMap<>();
     private final String contractPackage;
 
@@ -55,7 +48,8 @@ public final class Packages {
 
     /** Throws a {@code BadInputException} if the user's mapping has a bad name or an unknown namespace. */
     public static Packages forCSharp(SchemaSet schemas, ModelOptions options) {
-        Language csharp = new Language("--csharp-namespace", CSHARP_KEYWORDS, CSHARP_FIRST, Packages::csharpSegment);
+        Language csharp =
+                new Language("--csharp-namespace", Reserved.CSHARP_KEYWORDS, CSHARP_FIRST, Packages::csharpSegment);
         return new Packages(schemas, options, options.csharpNamespaces(), csharp);
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * attributes in brackets whatever they say; {@code &word} refers to a global element, and {@code _} is a wildcard.
  */
 public final class Particles {
-    private static final Pattern LEAF = Pattern.compile("(&?)([\\w.-]+)(?:\\[([^]]*)])?");
+    private static final Pattern LEAF = Pattern.compile("(&?)([\\p{L}\\w.-]+)(?:\\[([^]]*)])?");
     private static final Pattern BOUNDS = Pattern.compile("[?*+]|\\{(\\d+)(?:,(\\d+))?}");
 
     private String rest;
