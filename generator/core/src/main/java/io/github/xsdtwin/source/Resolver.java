@@ -81,7 +81,7 @@ public final class Resolver {
                     place,
                     "unresolved-import",
                     "there is no file '" + address + "'",
-                    "correct the location, which is relative to this file, or map it in a catalog given with --catalog");
+                    "correct the location, which is relative to this file and may be case-sensitive, or map it in a catalog given with --catalog");
         }
         String name =
                 address.replaceFirst("[?#].*", "").replaceFirst("[/\\\\]+$", "").replaceFirst(".*[/\\\\:]", "");

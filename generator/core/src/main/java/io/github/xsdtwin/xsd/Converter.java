@@ -242,14 +242,8 @@ final class Converter {
     }
 
     private @Nullable SimpleTypeDef textType(XSType type) {
-        XSType simple = type;
-        // XSOM cannot give the content of every complex extension, but an extension never changes a simple content.
-        while (simple.isComplexType() && simple.getDerivationMethod() == XSType.EXTENSION) {
-            simple = simple.getBaseType();
-        }
-        XSContentType content = simple.isSimpleType()
-                ? simple.asSimpleType()
-                : simple.asComplexType().getContentType();
+        XSContentType content =
+                type.isSimpleType() ? type.asSimpleType() : type.asComplexType().getContentType();
         return content.asSimpleType() == null ? null : simpleTypes.convert(content.asSimpleType());
     }
 

@@ -58,24 +58,38 @@ final class DocumentGraph {
                 Stream.ofNullable(files.read(path)).forEach(folder ? inFolders::add : entries::add);
             }
         }
-        entries.forEach(this::addInput);
-        // A chameleon that merely lies in a folder is not wanted in no namespace as well, so its includers go first.
-        inFolders.stream()
+        addInputs(inFolders);
+        Set<SourceFile> linked = new HashSet<>(links.values());
+        List<SourceFile> unlinked =
+                inFolders.stream().filter(file -> !linked.contains(file)).toList();
+        entries.addAll(unlinked.isEmpty() ? inFolders : unlinked);
+        entries.forEach(this::markPrimary);
+        openImports.forEach(this::settle);
+    }
+
+    /** A chameleon is wanted in no namespace as well only if the user named it and it is of use there. */
+    private void addInputs(List<SourceFile> inFolders) {
+        List<SourceFile> includersFirst = Stream.concat(entries.stream(), inFolders.stream())
                 .sorted(Comparator.comparing(
                         file -> SchemaDocument.declaredNamespace(file.root()).isEmpty()))
-                .forEachOrdered(file -> {
-                    if (!chameleons.contains(file.root())) {
-                        addInput(file);
-                    }
-                });
-        Set<SourceFile> linked = new HashSet<>(links.values());
-        entries.addAll(
-                linked.containsAll(inFolders)
-                        ? inFolders
-                        : inFolders.stream()
-                                .filter(file -> !linked.contains(file))
-                                .toList());
-        openImports.forEach(this::settle);
+                .toList();
+        for (SourceFile file : includersFirst) {
+            if (!chameleons.contains(file.root()) || (entries.contains(file) && isOfUseAlone(file.root()))) {
+                addInput(file);
+            }
+        }
+    }
+
+    private boolean isOfUseAlone(XmlElement schema) {
+        return schema.children().stream().anyMatch(child -> child.localName().matches("element|attribute"))
+                || openImports.keySet().stream()
+                        .anyMatch(link -> link.attribute("namespace", "").isEmpty());
+    }
+
+    private void markPrimary(SourceFile file) {
+        if (!wsdls.contains(file)) {
+            primaryNamespaces.add(SchemaDocument.declaredNamespace(file.root()));
+        }
     }
 
     Set<SchemaDocument> documents() {
@@ -138,7 +152,7 @@ final class DocumentGraph {
         if (root.is(WsdlNames.WSDL, "definitions")) {
             addWsdl(file);
         } else if (requireSchema(file)) {
-            primaryNamespaces.add(add(file, root).namespace());
+            add(file, root);
         }
     }
 
@@ -150,6 +164,7 @@ final class DocumentGraph {
             SourceFile imported = follow(file, link);
             if (imported != null) {
                 addInput(imported);
+                markPrimary(imported);
             }
         }
         for (XmlElement types : file.root().children(WsdlNames.WSDL, "types")) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 import javax.xml.parsers.SAXParserFactory;
@@ -27,6 +28,9 @@ import org.xml.sax.helpers.LocatorImpl;
  */
 final class Linked {
     private static final String SOURCE = "xsdtwin:/definitions";
+
+    /** Nothing is asked of XSOM about these. */
+    private static final Set<String> UNUSED = Set.of("notation", "key", "keyref", "unique");
 
     /** By the line number that XSOM was told. */
     private final List<Node> nodes = new ArrayList<>();
@@ -99,10 +103,20 @@ final class Linked {
         locator.setLineNumber(line);
         handler.startElement(W3C_XML_SCHEMA_NS_URI, node.kind, node.kind, attributes);
         for (Node child : node.children) {
-            send(child, handler);
+            if (!UNUSED.contains(child.kind) && !(node.is("extension") && addsNothing(child))) {
+                send(child, handler);
+            }
         }
         locator.setLineNumber(line);
         handler.endElement(W3C_XML_SCHEMA_NS_URI, node.kind, node.kind);
+    }
+
+    /** XSOM fails on an empty group that extends a simple content, where Part 1, 3.4.2, sees no content at all. */
+    private static boolean addsNothing(Node child) {
+        boolean emptiable = child.is("sequence")
+                || child.is("all")
+                || (child.is("choice") && child.attribute("minOccurs").equals("0"));
+        return child.attribute("maxOccurs").equals("0") || (emptiable && child.children.isEmpty());
     }
 
     private String prefixed(QName name) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ final class Merger {
     private final Map<Symbol, Symbol> replacedBy = new HashMap<>();
     private final List<Redefinition> redefinitions = new ArrayList<>();
     private final List<Map.Entry<String, Diagnostic>> missingImports = new ArrayList<>();
+
+    /** Contracts bring different editions of xml.xsd. Where they disagree, the built-in one decides. */
+    private final Set<Symbol> disputed = new HashSet<>();
 
     private record Redefinition(Symbol symbol, Node node, SchemaDocument in, SchemaDocument of) {}
 
@@ -37,6 +41,7 @@ final class Merger {
         Set<SchemaDocument> includedFirst = new LinkedHashSet<>();
         graph.documents().forEach(document -> merger.visit(document, seen, includedFirst));
         includedFirst.forEach(merger::add);
+        merger.components.keySet().removeAll(merger.disputed);
         merger.redefine();
         Definitions definitions = new Definitions(merger.components, merger.replacedBy);
         Set<String> present = definitions.byNamespace().keySet();
@@ -112,7 +117,9 @@ final class Merger {
 
     /** Chooses between two copies by what they say, as the order of the files must not show in the result. */
     private Node oneOf(Symbol symbol, Node first, Node second) {
-        if (!first.isSameAs(second)) {
+        if (!first.isSameAs(second) && symbol.name().getNamespaceURI().equals(XMLConstants.XML_NS_URI)) {
+            disputed.add(symbol);
+        } else if (!first.isSameAs(second)) {
             duplicate(symbol, first, second);
         }
         return first.remainder().compareTo(second.remainder()) >= 0 ? first : second;

@@ -100,6 +100,19 @@ class ComponentsTest extends LoaderFixture {
     }
 
     @Test
+    void aSimpleContentSurvivesAnEmptyComplexExtension() {
+        SchemaSet set = load("""
+                <xs:complexType name='A'><xs:simpleContent><xs:extension base='xs:int'/></xs:simpleContent></xs:complexType>
+                <xs:complexType name='B'><xs:complexContent><xs:extension base='A'><xs:sequence/></xs:extension></xs:complexContent></xs:complexType>
+                <xs:complexType name='C'><xs:simpleContent><xs:extension base='B'/></xs:simpleContent></xs:complexType>
+                <xs:element name='e' type='B' default='1'/>
+                """);
+        assertThat(type(set, "C").content())
+                .isEqualTo(type(set, "A").content())
+                .isEqualTo(type(set, "B").content());
+    }
+
+    @Test
     void anonymousTypesAreIdentifiedByWhereTheyStand() {
         SchemaSet set = load("""
                 <xs:group name='g'><xs:sequence><xs:element name='line'><xs:complexType/></xs:element></xs:sequence></xs:group>

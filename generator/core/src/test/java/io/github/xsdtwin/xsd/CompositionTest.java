@@ -6,6 +6,7 @@ import io.github.xsdtwin.diagnostic.Diagnostic;
 import io.github.xsdtwin.sample.SchemaValidator;
 import io.github.xsdtwin.schema.SchemaSet;
 import io.github.xsdtwin.schema.SchemaText;
+import io.github.xsdtwin.schema.SimpleTypeDef;
 import io.github.xsdtwin.schema.TargetNamespace;
 import java.io.IOException;
 import java.net.URI;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.xml.XMLConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -38,6 +40,52 @@ class CompositionTest extends LoaderFixture {
                 .containsExactly("urn:a", "urn:b");
         assertThat(loaded.entryFiles()).containsExactly(folder.resolve("a.xsd"), folder.resolve("sub/b.XSD"));
         assertThat(loaded.files()).hasSize(3);
+    }
+
+    @Test
+    void aChameleonThatAShellWildcardNamedNeedNotStandAlone() {
+        Path part = schema("part.xsd", "", "<xs:simpleType name='Codes'><xs:list itemType='Code'/></xs:simpleType>");
+        Path main = schema("main.xsd", "urn:a", """
+                <xs:include schemaLocation='part.xsd'/>
+                <xs:simpleType name='Code'><xs:restriction base='xs:int'/></xs:simpleType>
+                """);
+        assertThat(load(part, main).namespaces())
+                .extracting(TargetNamespace::uri)
+                .containsExactly("urn:a");
+    }
+
+    @Test
+    void inAFolderWhatIsImportedIsNotPrimary() {
+        schema("a.xsd", "urn:a", COMMON);
+        schema("b.xsd", "urn:b", "<xs:import namespace='urn:a' schemaLocation='a.xsd'/>" + COMMON);
+        assertThat(load(folder).namespaces())
+                .extracting(TargetNamespace::primary)
+                .containsExactly(false, true);
+    }
+
+    @Test
+    void twoEditionsOfTheXmlSchemaDoNotConflict() {
+        String edition = "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema' targetNamespace='%s'>"
+                + "<xs:attribute name='lang' type='xs:%s'/></xs:schema>";
+        write("old.xsd", edition.formatted(XMLConstants.XML_NS_URI, "language"));
+        write("new.xsd", edition.formatted(XMLConstants.XML_NS_URI, "token"));
+        schema("main.xsd", "urn:a", "<xs:complexType name='T'><xs:attribute ref='xml:lang'/></xs:complexType>");
+        assertThat(load(folder).attributes().get(0).type().variety()).isInstanceOf(SimpleTypeDef.UnionOf.class);
+    }
+
+    @Test
+    void theNamespaceOfXmlSchemaMayHaveAFileToo() {
+        schema("xs.xsd", XMLConstants.W3C_XML_SCHEMA_NS_URI, """
+                <xs:simpleType name='int'><xs:restriction base='xs:long'/></xs:simpleType>
+                <xs:simpleType name='allNNI'><xs:restriction base='xs:int'/></xs:simpleType>
+                <xs:element name='schema' type='xs:allNNI'/>
+                """);
+        SchemaSet set = load("""
+                <xs:import namespace='http://www.w3.org/2001/XMLSchema' schemaLocation='xs.xsd'/>
+                <xs:complexType name='T'><xs:sequence><xs:element ref='xs:schema'/></xs:sequence></xs:complexType>
+                """);
+        assertThat(model(type(set, "T"))).isEqualTo("(schema)");
+        assertThat(set.simpleTypes()).extracting(SimpleTypeDef::builtInName).containsExactly("int");
     }
 
     @Test
