@@ -2,6 +2,7 @@
 namespace XsdTwin
 {
     using global::System;
+    using global::XsdTwin.Internal;
     using global::XsdTwin.Values;
 
     /// <summary>Reads the text of a date or time type (XML Schema 1.0 part 2, 3.2.7 to 3.2.14).</summary>
@@ -22,7 +23,7 @@ namespace XsdTwin
             }
             return TryParse(text.ToCharArray(), 0, text.Length, parts, out Moment moment)
                 ? moment
-                : throw new FormatException("expected an xs:" + typeName + ", found " + Faults.Quote(text));
+                : throw new FormatException("expected an xs:" + typeName + ", found " + Quotes.Of(text));
         }
 
         internal static bool TryParse(char[] text, int start, int end, MomentParts parts, out Moment moment)

@@ -5,6 +5,7 @@ namespace XsdTwin
     using global::System;
     using global::System.Globalization;
     using global::System.Numerics;
+    using global::XsdTwin.Internal;
     using global::XsdTwin.Values;
 
     /// <summary>
@@ -54,7 +55,7 @@ namespace XsdTwin
         public static XsDuration Parse(string text)
         {
             return ParseOrNull(text ?? throw new ArgumentNullException(nameof(text)))
-                ?? throw new FormatException("expected an xs:duration, found " + Faults.Quote(text));
+                ?? throw new FormatException("expected an xs:duration, found " + Quotes.Of(text));
         }
 
         internal static XsDuration ParseOrNull(string text) => Scan(text, null) ? new XsDuration(text) : null;

@@ -2,6 +2,8 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::System.Collections;
+    using global::System.Collections.Generic;
     using global::System.Globalization;
     using global::System.Runtime.InteropServices;
 
@@ -25,6 +27,8 @@ namespace XsdTwin.Values
             string text = value.ToString(CultureInfo.InvariantCulture);
             return value == 0 ? text.TrimStart('-') : text;
         }
+
+        internal override IList NewNillableList() => new List<decimal?>();
 
         internal override int FormatAscii(decimal value, byte[] buffer, int position)
         {

@@ -2,9 +2,11 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::System.Collections;
+    using global::System.Collections.Generic;
 
     /// <summary>An enumeration whose values are the constants of an enum.</summary>
-    internal sealed class EnumType<T> : SimpleType<T>
+    internal sealed class EnumType<T> : SimpleType<T> where T : struct
     {
         private readonly EnumTable table;
         private readonly Func<int, T> fromNumber;
@@ -19,6 +21,8 @@ namespace XsdTwin.Values
 
         internal override bool Collapses => table.Collapses;
 
+        internal override bool CanBeUnset => true;
+
         public override T Parse(string text, ParseContext context) => fromNumber(table.Parse(text));
 
         public override string Format(T value, FormatContext context) => table.Format(toNumber(value));
@@ -27,6 +31,10 @@ namespace XsdTwin.Values
         {
             return fromNumber(table.Parse(text, start, length));
         }
+
+        internal override bool IsUnset(object value) => toNumber(Cell<T>.Take(value)) == 0;
+
+        internal override IList NewNillableList() => new List<T?>();
 
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {

@@ -2,10 +2,12 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::System.Collections;
+    using global::System.Collections.Generic;
     using global::System.Globalization;
 
     /// <summary>An integer type of at most 64 bits.</summary>
-    internal sealed class FixedIntegerType<T> : ScalarType<T>
+    internal sealed class FixedIntegerType<T> : ScalarType<T> where T : struct
     {
         private readonly long min;
         private readonly ulong max;
@@ -19,6 +21,8 @@ namespace XsdTwin.Values
             this.fromBits = fromBits;
             this.toBits = toBits;
         }
+
+        internal override IList NewNillableList() => new List<T?>();
 
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {

@@ -2,9 +2,11 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::System.Collections;
+    using global::System.Collections.Generic;
 
     /// <summary><c>xs:float</c> and <c>xs:double</c>.</summary>
-    internal sealed class FloatingType<T> : ScalarType<T>
+    internal sealed class FloatingType<T> : ScalarType<T> where T : struct
     {
         private readonly bool single;
         private readonly Func<double, T> fromDouble;
@@ -17,6 +19,8 @@ namespace XsdTwin.Values
             this.fromDouble = fromDouble;
             this.toDouble = toDouble;
         }
+
+        internal override IList NewNillableList() => new List<T?>();
 
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {

@@ -32,6 +32,10 @@ namespace XsdTwin.Values
             Expectation = expectation;
         }
 
+        internal InvalidValueException(string problem) : base(problem)
+        {
+        }
+
         internal ValueFault Reason { get; }
 
         internal string Expectation { get; }

@@ -47,6 +47,8 @@ namespace XsdTwin.Values
             return items;
         }
 
+        internal override object Copy(object value) => ((List<T>)value)?.ConvertAll(each => (T)item.Copy(each));
+
         internal override Spellings Spell(List<T> value, Spellings before, FormatContext context)
         {
             string separator = "";

@@ -2,10 +2,12 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::System.Collections;
+    using global::System.Collections.Generic;
     using global::System.Globalization;
 
     /// <summary>A date, time or duration as a type of .NET. It refuses a value that the type cannot hold exactly.</summary>
-    internal sealed class PlatformType<T, TExact> : SimpleType<T> where T : IFormattable
+    internal sealed class PlatformType<T, TExact> : SimpleType<T> where T : struct, IFormattable
     {
         private readonly SimpleType<TExact> exact;
         private readonly string expectation;
@@ -38,6 +40,8 @@ namespace XsdTwin.Values
         }
 
         public override string Format(T value, FormatContext context) => exact.Format(Checked(value), context);
+
+        internal override IList NewNillableList() => new List<T?>();
 
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {

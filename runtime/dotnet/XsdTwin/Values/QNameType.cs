@@ -2,12 +2,11 @@
 namespace XsdTwin.Values
 {
     using global::System.Xml;
+    using global::XsdTwin.Internal;
 
     /// <summary><c>xs:QName</c>. The prefix is no part of the value, so it is not kept.</summary>
     internal sealed class QNameType : SimpleType<XmlQualifiedName>
     {
-        internal const string XmlNamespace = "http://www.w3.org/XML/1998/namespace";
-
         /// <summary>The first and last of each range of letters that can start a name (XML 1.0, production 4).</summary>
         private static readonly int[] StartRanges =
         {
@@ -32,7 +31,7 @@ namespace XsdTwin.Values
             int colon = name.IndexOf(':');
             string prefix = colon < 0 ? "" : Checked(name.Substring(0, colon), name);
             string local = Checked(name.Substring(colon + 1), name);
-            string uri = prefix == "xml" ? XmlNamespace : context.NamespaceOf(prefix);
+            string uri = prefix == "xml" ? XmlName.XmlNamespace : context.NamespaceOf(prefix);
             return new XmlQualifiedName(local, uri ?? throw Faults.Expected("an xs:QName whose prefix is declared", name));
         }
 

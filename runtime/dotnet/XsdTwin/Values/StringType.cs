@@ -10,6 +10,7 @@ namespace XsdTwin.Values
         {
             BuiltInName = name;
             this.rule = rule;
+            IsText = true;
         }
 
         internal enum Rule
@@ -29,5 +30,9 @@ namespace XsdTwin.Values
         }
 
         public override string Format(string value, FormatContext context) => value;
+
+        internal override object ParseLent(string text, ParseContext context) => Parse(text, context);
+
+        internal override string FormatLent(object value, FormatContext context) => (string)value;
     }
 }

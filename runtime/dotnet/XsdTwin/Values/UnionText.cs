@@ -6,6 +6,7 @@ namespace XsdTwin.Values
     using global::System.Collections.Generic;
     using global::System.Linq;
     using global::System.Xml;
+    using global::XsdTwin.Internal;
 
     /// <summary>The text of a union's value. Where its words are qualified names, it also keeps what they stand for.</summary>
     public sealed class UnionText
@@ -57,7 +58,7 @@ namespace XsdTwin.Values
 
             public override string Qualify(XmlQualifiedName name)
             {
-                string prefix = name.Namespace == QNameType.XmlNamespace ? "xml" : NewPrefix(Names.Count);
+                string prefix = name.Namespace == XmlName.XmlNamespace ? "xml" : NewPrefix(Names.Count);
                 Names.Add(name);
                 return name.Namespace.Length == 0 ? name.Name : prefix + ":" + name.Name;
             }

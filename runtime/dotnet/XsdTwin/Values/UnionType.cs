@@ -5,6 +5,7 @@ namespace XsdTwin.Values
     using global::System.Collections;
     using global::System.Linq;
     using global::System.Xml;
+    using global::XsdTwin.Internal;
 
     /// <summary>Text that at least one of several types reads.</summary>
     internal sealed class UnionType<T> : SimpleType<T> where T : UnionValue
@@ -53,7 +54,7 @@ namespace XsdTwin.Values
                     expectations = expectations == null ? e.Expectation : expectations + " or " + e.Expectation;
                 }
             }
-            return accepted ? create(new UnionText(kept)) : throw new InvalidValueException(reason, expectations, Faults.Quote(kept));
+            return accepted ? create(new UnionText(kept)) : throw new InvalidValueException(reason, expectations, Quotes.Of(kept));
         }
 
         public override string Format(T value, FormatContext context)
