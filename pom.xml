@@ -20,6 +20,7 @@
     <module>runtime/jackson</module>
     <module>src/conformance</module>
     <module>src/distribution</module>
+    <module>src/bench/java</module>
   </modules>
 
   <properties>

@@ -25,7 +25,7 @@ final class SchemaEmitter {
                 .addParameter(RuntimeNames.SCHEMA_SINK, "out");
         for (SchemaText document : types.model.schemaTexts()) {
             copy.addStatement("out.document($S, $L)", document.name(), document.entry());
-            String text = document.text();
+            String text = document.jdkText();
             for (int start = 0; start < text.length(); start += JavaSource.MAX_LITERAL) {
                 copy.addCode(
                         "out.text($>$>$L$<$<);\n",
