@@ -67,7 +67,7 @@ final class Declarations {
         }
         Content content =
                 type instanceof SimpleTypeDef simple ? values.of(simple) : new Content.Complex(names.of(type.id()));
-        SimpleTypeDef text = textType(type);
+        SimpleTypeDef text = declaration.constraint() == null ? null : textType(type);
         Preset preset = text == null ? null : Presets.of(declaration.constraint(), text);
         return new Element(declaration.name(), content, declaration.nillable(), preset);
     }
@@ -300,13 +300,20 @@ final class Declarations {
                 || type.primitiveName().endsWith("Binary");
     }
 
+    /** What reads an element's preset. Mixed content needs none, but {@code xsi:type} may restrict it to a value. */
     private @Nullable SimpleTypeDef textType(TypeRef type) {
-        if (type instanceof TypeRef.Complex) {
-            return schemas.complexType(type.id()).content() instanceof ComplexTypeDef.Simple simple
-                    ? simple.type()
-                    : null;
+        if (!(type instanceof TypeRef.Complex)) {
+            return type instanceof SimpleTypeDef simple ? simple : null;
         }
-        return type instanceof SimpleTypeDef simple ? simple : null;
+        ComplexTypeDef.Content content = schemas.complexType(type.id()).content();
+        if (content instanceof ComplexTypeDef.Simple simple) {
+            return simple.type();
+        }
+        return schemas.derivedFrom(type.id()).stream()
+                .flatMap(subtype -> Stream.ofNullable(textType(new TypeRef.Complex(subtype.id()))))
+                .map(text -> text.lineage().get(text.lineage().size() - 1))
+                .findFirst()
+                .orElse(null);
     }
 
     private static Declared untyped(Declared declared) {

@@ -111,6 +111,17 @@ class DerivationTest {
     }
 
     @Test
+    void keepsTheDefaultOfMixedContentForASubtypeThatIsAValue() {
+        String types = mixed(Particles.type("Base", "a?")) + Particles.type("D", "e[type='Base' default='5']");
+        assertThat(line(types)).isEqualTo("D: E:Base");
+        assertThat(line(types + """
+                <xs:complexType name='Count'><xs:simpleContent><xs:restriction base='Base'>
+                  <xs:simpleType><xs:restriction base='xs:int'/></xs:simpleType>
+                </xs:restriction></xs:simpleContent></xs:complexType>
+                """)).isEqualTo("D: E:Base=5");
+    }
+
+    @Test
     void givesAnElementOnlyRestrictionOfMixedContentFlatMembers() {
         assertThat(line(mixed(Particles.type("Base", "a? b?"))
                         + derived("D", "restriction", "Base", Particles.of("a"))))
