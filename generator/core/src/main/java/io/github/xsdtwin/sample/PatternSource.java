@@ -104,7 +104,7 @@ final class PatternSource implements ValueSource {
             case "hexBinary" -> "([0-9a-fA-F]{2})+";
             case "base64Binary" -> "([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]([AQgw]==|[A-Za-z0-9+/][AEIMQUYcgkosw048]=))?";
             case "decimal" -> DECIMAL;
-            case "float", "double" -> DECIMAL + "([Ee][+\\-]?[0-9])?";
+            case "float", "double" -> DECIMAL + "([Ee][+\\-]?0*[12]?[0-9])?";
             case "dateTime" -> YEAR + "-" + MONTH + "-" + DAY + "T" + TIME + OFFSET;
             case "date" -> YEAR + "-" + MONTH + "-" + DAY + OFFSET;
             case "time" -> TIME + OFFSET;

@@ -41,8 +41,9 @@ namespace XsdTwin.Verify
             }
             catch (Exception e)
             {
-                string verdict = e is XsdTwinException ? "REFUSED" : e is NoSerializerException ? "NO_SERIALIZER" : "CRASHED";
-                string message = e is XsdTwinException ? e.Message : Describe(e);
+                bool refused = e.GetType().Assembly == typeof(RootElement).Assembly;
+                string verdict = refused ? "REFUSED" : e is NoSerializerException ? "NO_SERIALIZER" : "CRASHED";
+                string message = refused ? e.Message : Describe(e);
                 return verdict + "\t" + Convert.ToBase64String(Encoding.UTF8.GetBytes(message));
             }
         }
@@ -54,7 +55,7 @@ namespace XsdTwin.Verify
                 return CopyWithSerializer(contract, document);
             }
             var assembler = (Assembler<RootElement>)contract.GetProperty("AnyRoot").GetValue(null);
-            var reader = mode == "VALIDATING" ? assembler.With(ReadOptions.Validating) : assembler;
+            var reader = mode == "VALIDATING" ? assembler.With(ReadOptions.Strict.Validating()) : assembler;
             return assembler.ToBytes(reader.Read(document));
         }
 

@@ -44,7 +44,7 @@ final class Batch {
                                     .ifPresent(files -> java.put(one, inOwnFolder(one, files)));
                         }
                         if (buildOnly || checks.stream().anyMatch(Check::needsCSharp)) {
-                            attempt(() -> List.<GeneratedFile>of(), one, List.of(csharpFailures))
+                            attempt(generator::csharp, one, List.of(csharpFailures))
                                     .ifPresent(files -> csharp.put(one, inOwnFolder(one, files)));
                         }
                     });

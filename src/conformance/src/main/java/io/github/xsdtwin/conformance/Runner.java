@@ -42,7 +42,8 @@ final class Runner implements AutoCloseable {
     /** The outcomes in the order of the cases. */
     List<Outcome> run(List<Case> cases, int batchSize, int jobs) {
         if (checks.stream().anyMatch(Check::needsCSharp)) {
-            dotNet();
+            // A runtime that does not compile is one failure, not one for each case.
+            binaries();
         }
         ExecutorService workers = Executors.newFixedThreadPool(jobs);
         try {
