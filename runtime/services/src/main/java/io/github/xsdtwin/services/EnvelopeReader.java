@@ -38,7 +38,7 @@ final class EnvelopeReader {
         this.version = versionOf(name());
         if (cursor.hadDoctype()) {
             // WS-I R1008; SOAP 1.2 part 1, 5.
-            throw new BadMessageException("a SOAP message must not have a DOCTYPE");
+            throw malformed("expected no DOCTYPE, found one");
         }
     }
 

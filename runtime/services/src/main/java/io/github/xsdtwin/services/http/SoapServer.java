@@ -21,6 +21,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Semaphore;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 
@@ -29,11 +30,8 @@ import javax.net.ssl.SSLParameters;
  * unless told otherwise.
  */
 public final class SoapServer implements AutoCloseable {
-    /**
-     * The JDK's server sends a response's head and body apart, which costs each call 40 ms under Nagle's algorithm. It
-     * reads this property once, when the process makes its first server.
-     */
-    private static final String NO_DELAY = "sun.net.httpserver.nodelay";
+    /** How many requests beyond the limit are read just to be told that they are. Further ones are disconnected. */
+    private static final int SPARE_THREADS = 64;
 
     /** The alarm that limits how long the request on this thread may take to arrive. */
     private static final ThreadLocal<Alarm> ARRIVAL = new ThreadLocal<>();
@@ -41,6 +39,7 @@ public final class SoapServer implements AutoCloseable {
     private final Map<String, SoapHandler> handlers = new HashMap<>();
     private final ServerOptions options;
     private final CallGate gate;
+    private final Semaphore requests;
     private final HttpServer server;
     private final ExecutorService threads;
     private final URI uri;
@@ -49,7 +48,9 @@ public final class SoapServer implements AutoCloseable {
         this.options = options;
         this.gate = new CallGate(options);
         services.forEach((path, service) -> handlers.put(path, new SoapHandler(service, options, gate)));
-        this.threads = Servers.threads("xsdtwin-http", options.maxConnections());
+        this.requests = new Semaphore(options.maxConnections());
+        int limit = (int) Math.min(Integer.MAX_VALUE, (long) options.maxConnections() + SPARE_THREADS);
+        this.threads = Servers.threads("xsdtwin-http", limit);
         this.server = listen(options);
         this.uri = Servers.uri(
                 options.tls() == null ? "http" : "https",
@@ -99,7 +100,13 @@ public final class SoapServer implements AutoCloseable {
     }
 
     private static HttpServer listen(ServerOptions options) throws IOException {
-        System.getProperties().putIfAbsent(NO_DELAY, "true");
+        // The JDK reads these once, when the process makes its first server. Without the first, each call waits 40 ms
+        // for an acknowledgement; without the second, the 201st kept connection is closed under its client.
+        System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+        System.getProperties()
+                .putIfAbsent(
+                        "sun.net.httpserver.maxIdleConnections",
+                        Integer.toString(Math.max(1024, options.maxConnections())));
         InetSocketAddress address = new InetSocketAddress(options.address(), options.port());
         int backlog = Math.max(50, options.maxConnections());
         SSLContext tls = options.tls();
@@ -134,13 +141,21 @@ public final class SoapServer implements AutoCloseable {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
+        boolean admitted = requests.tryAcquire();
         try (exchange) {
             String path = Servers.path(exchange.getRequestURI().getRawPath());
             SoapHandler handler = handlers.get(path);
-            if (handler == null) {
+            if (!admitted) {
+                SoapHandler.refuse(
+                        new TimedExchange(exchange), 503, Wording.tooManyConnections(options.maxConnections()));
+            } else if (handler == null) {
                 SoapHandler.refuse(new TimedExchange(exchange), 404, Wording.noService(path));
             } else {
                 handler.handle(new TimedExchange(exchange));
+            }
+        } finally {
+            if (admitted) {
+                requests.release();
             }
         }
     }

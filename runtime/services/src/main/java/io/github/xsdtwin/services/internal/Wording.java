@@ -37,6 +37,10 @@ public final class Wording {
         return what + " is larger than the limit of " + limit + " bytes";
     }
 
+    public static String tooManyConnections(int limit) {
+        return "the server is at its limit of " + limit + " connections";
+    }
+
     public static String noService(String path) {
         return "there is no service at " + excerpt(path);
     }

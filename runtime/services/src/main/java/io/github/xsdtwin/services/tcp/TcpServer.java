@@ -114,8 +114,7 @@ public final class TcpServer implements AutoCloseable {
             session.continueWith(() -> session.serve(new ServerConnection(socket, options)));
         } else if (turnedAway.tryAcquire()) {
             new Session(socket, turnedAway).continueWith(() -> {
-                new ServerConnection(socket, options)
-                        .refuse(0, "the server is at its limit of " + options.maxConnections() + " connections");
+                new ServerConnection(socket, options).refuse(0, Wording.tooManyConnections(options.maxConnections()));
                 return false;
             });
         } else {
