@@ -83,7 +83,7 @@ final class ChildMembers {
             return false;
         }
         List<Accepted> accepted = inherited.stream().map(Held::accepted).toList();
-        Layout layout = Layout.of(declarations.tree(content.own()), accepted, base.resume(), declarations);
+        Layout layout = Layout.of(declarations.tree(content.own()), accepted, base.resume(), new Merger(declarations));
         if (layout.inheritedSwallower() >= 0) {
             return false;
         }
@@ -95,14 +95,15 @@ final class ChildMembers {
 
     private void addMixed(Node tree, @Nullable Held inherited) {
         List<Node.Leaf> leaves = tree.leaves().toList();
-        Accepted wanted = declarations.accept(leaves);
+        Accepted wanted = new Merger(declarations).accept(leaves);
+        Narrowing narrowing = new Narrowing(declarations);
         boolean required = !tree.isEmptiable();
         if (inherited != null && inherited.member() instanceof Member.Items list && (required || !list.required())) {
-            Accepted added = declarations.holds(inherited.accepted(), leaves)
+            Accepted added = narrowing.holds(inherited.accepted(), leaves)
                     ? Accepted.NOTHING
                     : wanted.without(inherited.accepted());
             Accepted all = inherited.accepted().plus(added);
-            if (declarations.holds(all, leaves)) {
+            if (narrowing.holds(all, leaves)) {
                 kept = List.of(inherited.with(list, all, required));
                 addedItems = added.size() == 0 ? null : itemTypes.extending(type, list.type(), added);
                 return;

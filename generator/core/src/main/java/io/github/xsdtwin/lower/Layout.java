@@ -33,13 +33,13 @@ final class Layout {
     private int swallower = -1;
     private Node swallowed = Node.empty();
 
-    private Layout(Node tree, List<Accepted> inherited, int start, Declarations declarations) {
+    private Layout(Node tree, List<Accepted> inherited, int start, Merger merger) {
         this.tree = tree;
         first = inherited.size();
         List<List<Node>> order = Objects.requireNonNull(SlotOrder.of(tree));
         List<Accepted> all = new ArrayList<>(inherited);
         order.forEach(units ->
-                all.add(declarations.accept(units.stream().flatMap(Node::leaves).toList())));
+                all.add(merger.accept(units.stream().flatMap(Node::leaves).toList())));
         Rivals rivals = new Rivals(order.isEmpty() ? List.of() : all);
         for (List<Node> units : order) {
             int index = first + slots.size();
@@ -56,13 +56,13 @@ final class Layout {
      *
      * @param start the first inherited member that the reader may still try when it comes to these children
      */
-    static Layout of(Node tree, List<Accepted> inherited, int start, Declarations declarations) {
-        Layout layout = new Layout(listWhereNeeded(tree), inherited, start, declarations);
+    static Layout of(Node tree, List<Accepted> inherited, int start, Merger merger) {
+        Layout layout = new Layout(listWhereNeeded(tree), inherited, start, merger);
         while (layout.swallower >= layout.first) {
             Set<Node> joined = Collections.newSetFromMap(new IdentityHashMap<>());
             joined.addAll(layout.slots.get(layout.swallower - layout.first).units());
             joined.add(layout.swallowed);
-            layout = new Layout(listWhereNeeded(enclose(layout.tree, joined)), inherited, start, declarations);
+            layout = new Layout(listWhereNeeded(enclose(layout.tree, joined)), inherited, start, merger);
         }
         return layout;
     }

@@ -27,7 +27,8 @@ final class Refit {
     }
 
     private final List<Held> inherited;
-    private final Declarations declarations;
+    private final Merger merger;
+    private final Narrowing narrowing;
     private final Rivals rivals;
     private final IdentityHashMap<Node, Integer> targets = new IdentityHashMap<>();
     private final Map<Integer, List<Node.Leaf>> arrivals = new TreeMap<>();
@@ -43,7 +44,8 @@ final class Refit {
 
     private Refit(List<Held> inherited, Declarations declarations) {
         this.inherited = inherited;
-        this.declarations = declarations;
+        merger = new Merger(declarations);
+        narrowing = new Narrowing(declarations);
         rivals = new Rivals(inherited.stream().map(Held::accepted).toList());
     }
 
@@ -79,7 +81,7 @@ final class Refit {
                 Node.sequence(steps.subList(count, steps.size())),
                 kept.stream().map(Held::accepted).toList(),
                 (int) used.stream().filter(index -> index < earliest).count(),
-                declarations);
+                merger);
         if (own.inheritedSwallower() >= 0) {
             return fit(steps, firstStep(used.get(own.inheritedSwallower())));
         }
@@ -134,7 +136,7 @@ final class Refit {
     }
 
     private @Nullable Span land(Node.Leaf leaf, Span before, int step) {
-        int target = rivals.of(declarations.accept(List.of(leaf))).nextSetBit(before.earliest());
+        int target = rivals.of(merger.accept(List.of(leaf))).nextSetBit(before.earliest());
         if (target < before.latest()) {
             return null;
         }
@@ -157,9 +159,9 @@ final class Refit {
         Member member = held.member();
         Accepted accepted = held.accepted();
         if (member instanceof Member.Child child && !(child.element().content() instanceof Content.Wrapper)) {
-            accepted = Accepted.of(declarations.narrow(accepted.first(), leaves));
+            accepted = Accepted.of(narrowing.narrow(accepted.first(), leaves));
             member = new Member.Child(child.label(), accepted.first().element(), child.occurs());
         }
-        return declarations.holds(accepted, leaves) ? held.with(member, accepted, required) : null;
+        return narrowing.holds(accepted, leaves) ? held.with(member, accepted, required) : null;
     }
 }
