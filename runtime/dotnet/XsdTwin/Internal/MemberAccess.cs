@@ -8,9 +8,9 @@ namespace XsdTwin.Internal
     internal static class MemberAccess
     {
         /// <summary>Stores or appends the element that the reader is at, and leaves the reader after its end tag.</summary>
-        internal static void Read(XmlReader reader, ContractTable contract, DataObject target, Field field)
+        internal static void Read(XmlReader reader, ReadOptions options, ContractTable contract, DataObject target, Field field)
         {
-            var input = new XmlInput(reader, ReadOptions.Strict);
+            var input = new XmlInput(reader, options);
             input.Start();
             var elements = new ElementReader(input, contract, null);
             if (!field.Takes(input.Namespace, input.Local, contract))

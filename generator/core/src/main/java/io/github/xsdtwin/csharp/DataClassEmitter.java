@@ -84,10 +84,7 @@ final class DataClassEmitter {
             out.summary("One with no value yet.").line("public " + name + "() { }");
         }
         if (!text.isEmpty()) {
-            boolean complete = members.stream()
-                    .noneMatch(member ->
-                            member instanceof Member.Attribute && member.required() && member.initialText() == null);
-            addValueConstructor(text.get(0), complete);
+            addValueConstructor(text.get(0), Conversions.fromValue(members));
         }
     }
 

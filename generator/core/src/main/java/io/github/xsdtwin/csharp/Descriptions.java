@@ -27,7 +27,7 @@ final class Descriptions {
 
     /** The prefixes that every description uses. */
     String prefixes() {
-        return names.contractClass() + "Index.Prefixes";
+        return names.contractClass() + "Index.Namespaces";
     }
 
     String binding(ClassRef type) {

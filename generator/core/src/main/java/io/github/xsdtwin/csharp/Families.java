@@ -98,13 +98,16 @@ final class Families {
         return forbidden.contains(new Place(owner.ref(), member.name()));
     }
 
-    /** The type's own and inherited members, without those that a restriction has taken away. */
+    /** The type's own and inherited members as it has them, without those that a restriction has taken away. */
     List<Member> allowedMembers(DataType type) {
         List<Member> members = new ArrayList<>();
         for (DataType level : lineage(type)) {
             Inheritance inheritance = level.inheritance();
             if (inheritance != null && !inheritance.forbidden().isEmpty()) {
                 members.removeIf(member -> inheritance.forbidden().contains(member.name()));
+            }
+            for (Member narrowed : inheritance == null ? List.<Member>of() : inheritance.narrowed()) {
+                members.replaceAll(member -> member.name().equals(narrowed.name()) ? narrowed : member);
             }
             members.addAll(level.members());
         }

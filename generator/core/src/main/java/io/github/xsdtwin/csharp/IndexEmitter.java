@@ -38,8 +38,8 @@ final class IndexEmitter {
                 .filter(namespace -> !namespace.prefix().isEmpty())
                 .map(namespace -> Literals.strings(List.of(namespace.prefix(), namespace.uri())))
                 .toList();
-        out.call("internal static readonly Binding::Namespaces Prefixes = new Binding::Namespaces(", prefixes, ");");
-        out.gap().line("internal " + name + "() : base(Prefixes) { }");
+        out.call("internal static readonly Binding::Namespaces Namespaces = new Binding::Namespaces(", prefixes, ");");
+        out.gap().line("internal " + name + "() : base(Namespaces) { }");
         addElements();
         addTypes();
         return CSharpSource.of(names.namespace(), name, out.close());

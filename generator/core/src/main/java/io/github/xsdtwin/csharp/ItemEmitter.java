@@ -9,9 +9,7 @@ import io.github.xsdtwin.model.ValueType;
 import io.github.xsdtwin.output.GeneratedFile;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The class of an ordered list's items, with one nested subclass for each alternative. */
 final class ItemEmitter {
@@ -49,29 +47,18 @@ final class ItemEmitter {
         } else {
             out.line("private " + name + "() { }");
         }
-        if (type.parent() == null) {
-            addConversions();
-        }
+        Conversions.fromItems(type).forEach(this::addConversion);
         type.alternatives().forEach(this::addAlternative);
         addBinding();
         return CSharpSource.of(names.namespace(), name, out.close());
     }
 
-    /** They let {@code list.Add(circle)} and {@code list.Add("text")} stand where the value leaves no doubt. */
-    private void addConversions() {
-        Map<String, Long> uses =
-                type.alternatives().stream().collect(Collectors.groupingBy(this::valueType, Collectors.counting()));
-        for (Alternative alternative : type.alternatives()) {
-            String value = valueType(alternative);
-            boolean instance =
-                    alternative instanceof ItemType.OfElement item && Families.classOf(item.element()) != null;
-            if (alternative instanceof ItemType.OfText || (instance && uses.getOrDefault(value, 0L) == 1)) {
-                out.summary("Makes a <see cref=\"" + nameOf(alternative) + "\"/>.");
-                out.folded(
-                        "public static implicit operator " + names.of(type.ref()) + "(" + value + " value) =>",
-                        "new " + nameOf(alternative) + "(value);");
-            }
-        }
+    /** It lets {@code list.Add(circle)} or {@code list.Add("text")} stand. */
+    private void addConversion(Alternative alternative) {
+        out.summary("Makes a <see cref=\"" + nameOf(alternative) + "\"/>.");
+        out.folded(
+                "public static implicit operator " + names.of(type.ref()) + "(" + valueType(alternative) + " value) =>",
+                "new " + nameOf(alternative) + "(value);");
     }
 
     private String valueType(Alternative alternative) {

@@ -58,7 +58,10 @@ final class StockMembers {
         if (needsFlag(mapping)) {
             hide(out, List.of(IGNORE));
             String flag = name + (mapping.form() == StockForm.DIRECT ? "Specified" : "XmlSpecified");
-            out.line("public bool " + flag + " => Stock::Bridge.IsPresent(this, " + position + ");");
+            String orNil = member instanceof Member.Child child && child.hasNilFlag() ? " || " + name + "Nil" : "";
+            String present =
+                    member.required() ? "Stock::Bridge.IsPresent(this, " + position + ")" : name + " != null" + orNil;
+            out.line("public bool " + flag + " => " + present + ";");
         }
     }
 
