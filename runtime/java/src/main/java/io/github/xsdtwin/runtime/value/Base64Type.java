@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.value;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 
@@ -17,12 +18,14 @@ final class Base64Type extends SimpleType<byte[]> {
 
     @Override
     public byte[] parse(String text, ParseContext context) {
-        byte[] packed = new byte[text.length()];
-        int length = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!Text.isSpace(c)) {
-                packed[length++] = (byte) Math.min(c, 0x7F);
+        // What is outside Latin-1 becomes a question mark, which the decoder refuses as well.
+        byte[] packed = text.getBytes(StandardCharsets.ISO_8859_1);
+        int length = packed.length;
+        if (text.indexOf('\n') >= 0 || text.indexOf(' ') >= 0 || text.indexOf('\t') >= 0 || text.indexOf('\r') >= 0) {
+            length = 0;
+            for (byte each : packed) {
+                packed[length] = each;
+                length += Text.isSpace((char) each) ? 0 : 1;
             }
         }
         if (length % 4 != 0 || !endsCleanly(packed, length)) {

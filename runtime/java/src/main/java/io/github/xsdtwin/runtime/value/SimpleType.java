@@ -7,7 +7,20 @@ public abstract class SimpleType<T> {
     /** The most that {@link #formatAscii} writes. */
     public static final int MAX_ASCII_LENGTH = 64;
 
-    protected SimpleType() {}
+    private final boolean text;
+
+    protected SimpleType() {
+        this(false);
+    }
+
+    SimpleType(boolean text) {
+        this.text = text;
+    }
+
+    /** Whether the values are strings that are written as they are. */
+    public final boolean isText() {
+        return text;
+    }
 
     /** The class of the values. */
     public abstract Class<?> valueClass();

@@ -12,6 +12,7 @@ final class StringType extends SimpleType<String> {
     private final Rule rule;
 
     StringType(String name, Rule rule) {
+        super(true);
         this.name = name;
         this.rule = rule;
     }
@@ -29,6 +30,12 @@ final class StringType extends SimpleType<String> {
     @Override
     public String parse(String text, ParseContext context) {
         return rule == Rule.PRESERVE ? text : rule == Rule.REPLACE ? Text.replace(text) : Text.collapse(text);
+    }
+
+    @Override
+    public String parse(char[] text, int start, int length, ParseContext context) {
+        String raw = new String(text, start, length);
+        return rule == Rule.PRESERVE || !Text.hasSpace(text, start, start + length) ? raw : parse(raw, context);
     }
 
     @Override

@@ -15,6 +15,15 @@ final class Text {
         return c >= '0' && c <= '9';
     }
 
+    static boolean hasSpace(char[] text, int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (text[i] <= ' ') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static String replace(String text) {
         return text.replace('\n', ' ').replace('\t', ' ').replace('\r', ' ');
     }

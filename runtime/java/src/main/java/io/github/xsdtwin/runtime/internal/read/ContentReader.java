@@ -121,7 +121,14 @@ final class ContentReader {
             throw in.fail(Problems.tooMany(field.label(), 1));
         }
         present.add(field);
-        Object value = field instanceof Field.Child child ? readElement(field, child.element, 0) : elements.readDom();
+        Object value;
+        if (!(field instanceof Field.Child child)) {
+            value = elements.readDom();
+        } else if (child.leafType != null && in.attributeCount() == 0) {
+            value = elements.readText(child.leafType, null);
+        } else {
+            value = readElement(field, child.element, 0);
+        }
         if (value != ElementReader.SKIPPED) {
             field.set(target, value == null && !field.required ? ComplexType.NIL : value);
         }

@@ -98,7 +98,7 @@ final class ElementReader {
         return mark != null;
     }
 
-    private Object readText(SimpleType<Object> type, @Nullable String preset) {
+    Object readText(SimpleType<Object> type, @Nullable String preset) {
         gatherText();
         try {
             return preset != null && !in.hasText() ? type.constant(preset) : in.takeValue(type);
@@ -185,14 +185,15 @@ final class ElementReader {
         }
         Layout layout = type.layout();
         int outer = present.push(layout.requirements);
-        if (xsi.others > 0) {
+        boolean hasAttributes = in.attributeCount() > xsi.count;
+        if (hasAttributes) {
             AttributeReader.read(in, layout, object, present);
         }
         check(layout.requirements.attributeProblem(present));
         if (readNil(element, xsi)) {
             present.pop(outer);
             object.setXsiNil(true);
-            return keepNil || xsi.others > 0 || !type.equals(element.type) ? object : null;
+            return keepNil || hasAttributes || !type.equals(element.type) ? object : null;
         }
         if (layout.text != null) {
             store(layout.text, object, readText(layout.text.type, element.preset));

@@ -3,6 +3,7 @@ package io.github.xsdtwin.runtime.internal.read;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
@@ -102,6 +103,9 @@ final class SchemaCheck {
             if (problem == null) {
                 event.send();
             }
+        } catch (MissingResourceException e) {
+            // Java 17 has no text for some of its validator's complaints about counts.
+            problem = Problems.invalid(e.getKey() + ": an element does not occur as often as its bounds say");
         } catch (SAXException e) {
             problem = Problems.invalid(String.valueOf(e.getMessage()));
         }

@@ -13,24 +13,24 @@ final class XsiAttributes {
     final @Nullable QName type;
     final boolean nil;
 
-    /** How many attributes the tag has besides those of XML Schema itself. */
-    final int others;
+    /** How many of the tag's attributes are those of XML Schema itself. */
+    final int count;
 
     private XsiAttributes() {
         type = null;
         nil = false;
-        others = 0;
+        count = 0;
     }
 
     XsiAttributes(XmlInput in) {
         QName named = null;
         boolean isNil = false;
-        int count = 0;
+        int own = 0;
         for (int i = 0; i < in.attributeCount(); i++) {
             if (!isOne(in, i)) {
-                count++;
                 continue;
             }
+            own++;
             String local = in.reader.getAttributeLocalName(i);
             try {
                 named = local.equals("type") ? Xs.QNAME.parse(in.reader.getAttributeValue(i), in) : named;
@@ -41,11 +41,16 @@ final class XsiAttributes {
         }
         type = named;
         nil = isNil;
-        others = count;
+        count = own;
     }
 
     static XsiAttributes of(XmlInput in) {
-        return in.attributeCount() == 0 ? NONE : new XsiAttributes(in);
+        for (int i = 0; i < in.attributeCount(); i++) {
+            if (isOne(in, i)) {
+                return new XsiAttributes(in);
+            }
+        }
+        return NONE;
     }
 
     /** Whether an attribute is one of the four that every element may have (part 1, 3.2.7). */

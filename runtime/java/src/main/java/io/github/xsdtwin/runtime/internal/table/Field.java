@@ -142,9 +142,18 @@ public abstract sealed class Field {
     public static final class Child extends Field {
         public final Declaration element;
 
+        /** The type of a single element that needs nothing but its two tags around any value; otherwise null. */
+        public final @Nullable SimpleType<Object> leafType;
+
         private Child(Slot slot, Declaration element) {
             super(slot);
             this.element = element;
+            leafType = max == 1
+                            && element instanceof Declaration.Value value
+                            && value.preset == null
+                            && !value.type.hasNames()
+                    ? value.type
+                    : null;
         }
 
         @Override

@@ -37,12 +37,11 @@ final class ContentWriter {
         boolean indenting = tags.indenting;
         tags.indenting = indenting && layout.mixed == null;
         tags.path.hold(object);
+        boolean plain = marks == null && tags.allowsPlainChildren();
         boolean any = false;
         for (Field field : layout.children) {
             Object value = field.get(object);
-            if (field.max > 1
-                    ? value != null && writeList(field, (List<?>) value, marks)
-                    : writeSingle(field, value, marks)) {
+            if ((value != null || field.required) && write(field, value, plain, marks)) {
                 present.add(field);
                 any = true;
             }
@@ -52,6 +51,24 @@ final class ContentWriter {
         }
         tags.path.hold(null);
         tags.indenting = indenting;
+    }
+
+    /** Returns whether it wrote an element. The commonest kinds of member take a short way. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean write(Field field, @Nullable Object value, boolean plain, @Nullable MarkedValues marks) {
+        if (field.max > 1) {
+            return value != null && writeList(field, (List<?>) value, marks);
+        } else if (plain && value != null && value != ComplexType.NIL && field instanceof Field.Child child) {
+            if (child.leafType != null && tags.leaf(child.element.name, child.leafType, value)) {
+                return true;
+            } else if (child.element instanceof Declaration.Complex complex && !complex.isSubstitutable()) {
+                tags.enter(complex.name.local, 0);
+                elements.writeObject(complex, (DataObject) value, false);
+                tags.path.leave();
+                return true;
+            }
+        }
+        return writeSingle(field, value, marks);
     }
 
     /** Returns whether it wrote an element. */

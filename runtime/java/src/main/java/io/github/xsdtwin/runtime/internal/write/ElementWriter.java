@@ -129,7 +129,7 @@ final class ElementWriter {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void writeObject(Declaration.Complex element, DataObject object, boolean nameType) {
+    void writeObject(Declaration.Complex element, DataObject object, boolean nameType) {
         ComplexType<?> type = object.xmlBinding();
         Layout layout = type.layout();
         NamespaceScope outerScope = tags.scope;

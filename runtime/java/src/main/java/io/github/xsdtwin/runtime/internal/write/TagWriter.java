@@ -10,6 +10,7 @@ import io.github.xsdtwin.runtime.internal.xml.Tag;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import io.github.xsdtwin.runtime.value.FormatContext;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.SimpleType;
 import io.github.xsdtwin.runtime.value.Xs;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,25 @@ final class TagWriter implements FormatContext {
     void newLine(int shift) {
         if (indenting) {
             out.text("\n" + "  ".repeat(path.depth() + shift));
+        }
+    }
+
+    /** Whether the innermost element's children need no new line, and are within the limit on depth. */
+    boolean allowsPlainChildren() {
+        return !indenting && path.depth() < maxDepth;
+    }
+
+    /** Writes a child that is only a value, unless its namespace is not declared. It enters the path only to fail. */
+    boolean leaf(XmlName name, SimpleType<Object> type, Object value) {
+        Tag tag = name.tagIn(scope, false);
+        try {
+            if (tag != null) {
+                out.leaf(tag, type, value);
+            }
+            return tag != null;
+        } catch (InvalidValueException e) {
+            path.enter(name.local, 0);
+            throw e;
         }
     }
 

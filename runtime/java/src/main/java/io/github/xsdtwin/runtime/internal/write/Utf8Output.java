@@ -5,6 +5,7 @@ import io.github.xsdtwin.runtime.value.FormatContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /** Writes UTF-8. It must be closed, to hand its buffer on to the thread's next document. */
@@ -17,11 +18,12 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
 
     private static final int MAX_BYTES_PER_CHAR = "&quot;".length();
 
-    /** One bit for each character below 64 that is not copied as it is. None above that needs an escape. */
-    private static final long SPECIAL_IN_TEXT =
-            (0xFFFF_FFFFL & ~(1L << '\t' | 1L << '\n')) | 1L << '<' | 1L << '>' | 1L << '&';
+    /** A value up to this long is written with its tags after one check for room. */
+    private static final int SHORT_VALUE = 2 * SimpleType.MAX_ASCII_LENGTH;
 
-    private static final long SPECIAL_IN_ATTRIBUTE = SPECIAL_IN_TEXT | 1L << '\t' | 1L << '\n' | 1L << '"';
+    private static final byte[] IN_TEXT = plainExcept("<>&");
+    private static final byte[] IN_ATTRIBUTE = plainExcept("<>&\"\t\n");
+    private static final Tag XMLNS = new Tag("", "xmlns", "");
 
     private final ByteChunks chunks;
     private byte[] buffer = ByteChunks.borrow();
@@ -67,8 +69,13 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
     }
 
     private void put(byte[] bytes) {
-        System.arraycopy(bytes, 0, buffer, position, bytes.length);
-        position += bytes.length;
+        for (int start = 0; start < bytes.length; ) {
+            makeRoom(1);
+            int count = Math.min(bytes.length - start, buffer.length - position);
+            System.arraycopy(bytes, start, buffer, position, count);
+            position += count;
+            start += count;
+        }
     }
 
     private void endStartTag() {
@@ -80,53 +87,107 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
 
     @Override
     void declaration() {
-        makeRoom(DECLARATION.length);
         put(DECLARATION);
     }
 
     @Override
     void startElement(Tag tag) {
-        makeRoom(tag.bytes.length + 2);
-        endStartTag();
-        put('<');
-        put(tag.bytes);
+        makeRoom(tag.length + Tag.SLACK + 2);
+        position = startTag(tag, buffer);
         inStartTag = true;
+    }
+
+    /** Writes up to the end of the name, where there is room for it. */
+    private int startTag(Tag tag, byte[] bytes) {
+        int at = position;
+        if (inStartTag) {
+            bytes[at++] = '>';
+        }
+        bytes[at] = '<';
+        return tag.copyTo(bytes, at + 1);
+    }
+
+    private static int endTag(Tag tag, byte[] bytes, int start) {
+        bytes[start] = '<';
+        bytes[start + 1] = '/';
+        int end = tag.copyTo(bytes, start + 2);
+        bytes[end] = '>';
+        return end + 1;
+    }
+
+    @Override
+    void leaf(Tag tag, SimpleType<Object> type, Object value) {
+        makeRoom(2 * tag.length + Tag.SLACK + SHORT_VALUE + 6);
+        byte[] bytes = buffer;
+        int start = startTag(tag, bytes);
+        int end = shortValue(type, value, bytes, start + 1, IN_TEXT);
+        if (end < 0) {
+            position = start;
+            inStartTag = true;
+            value(type, value, FormatContext.DETACHED);
+            endElement(tag);
+        } else {
+            bytes[start] = '>';
+            position = endTag(tag, bytes, end);
+            inStartTag = false;
+        }
+    }
+
+    /** Writes a value that is short, is not empty and has nothing to escape, or else returns -1. */
+    private static int shortValue(SimpleType<Object> type, Object value, byte[] bytes, int start, byte[] plain) {
+        if (!(type.isText() && value instanceof String text)) {
+            return type.formatAscii(value, bytes, start);
+        }
+        int length = text.length();
+        return length > 0 && length <= SHORT_VALUE && copyPlain(text, 0, length, bytes, start, plain) == length
+                ? start + length
+                : -1;
     }
 
     @Override
     void namespace(String prefix, String uri) {
-        attribute(prefix.isEmpty() ? new Tag("", "xmlns", "") : new Tag("xmlns", prefix, ""), uri);
+        makeRoom(XMLNS.length + Tag.SLACK + 2);
+        put(' ');
+        position = XMLNS.copyTo(buffer, position);
+        if (!prefix.isEmpty()) {
+            put(':');
+            escape(prefix, IN_ATTRIBUTE);
+        }
+        quoted(uri);
     }
 
     @Override
     void attribute(Tag tag, String text) {
-        startAttribute(tag);
-        escape(text, SPECIAL_IN_ATTRIBUTE);
+        makeRoom(tag.length + Tag.SLACK + 1);
+        put(' ');
+        position = tag.copyTo(buffer, position);
+        quoted(text);
+    }
+
+    private void quoted(String text) {
+        makeRoom(2);
+        put('=');
+        put('"');
+        escape(text, IN_ATTRIBUTE);
         makeRoom(1);
         put('"');
     }
 
     @Override
     void attribute(Tag tag, SimpleType<Object> type, Object value, FormatContext context) {
-        int start = startAttribute(tag);
-        int end = type.formatAscii(value, buffer, position);
+        makeRoom(tag.length + SHORT_VALUE + 4);
+        byte[] bytes = buffer;
+        bytes[position] = ' ';
+        int start = tag.copyTo(bytes, position + 1);
+        int end = shortValue(type, value, bytes, start + 2, IN_ATTRIBUTE);
         if (end < 0) {
-            position = start;
             attribute(tag, type.format(value, context));
         } else {
-            position = end;
-            put('"');
+            bytes[start] = '=';
+            bytes[start + 1] = '"';
+            bytes[end] = '"';
+            position = end + 1;
         }
-    }
-
-    private int startAttribute(Tag tag) {
-        makeRoom(tag.bytes.length + 4 + SimpleType.MAX_ASCII_LENGTH);
-        int start = position;
-        put(' ');
-        put(tag.bytes);
-        put('=');
-        put('"');
-        return start;
     }
 
     @Override
@@ -134,64 +195,71 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
         if (!text.isEmpty()) {
             makeRoom(1);
             endStartTag();
-            escape(text, SPECIAL_IN_TEXT);
+            escape(text, IN_TEXT);
         }
     }
 
     @Override
     void value(SimpleType<Object> type, Object value, FormatContext context) {
-        makeRoom(1 + SimpleType.MAX_ASCII_LENGTH);
-        int end = type.formatAscii(value, buffer, position + 1);
-        if (end < 0) {
-            text(type.format(value, context));
-        } else {
+        makeRoom(1 + SHORT_VALUE);
+        int end = shortValue(type, value, buffer, position + 1, IN_TEXT);
+        if (end >= 0) {
             endStartTag();
             position = end;
+        } else if (value instanceof byte[] binary && binary.length > 0 && "base64Binary".equals(type.builtInName())) {
+            endStartTag();
+            put(Base64.getEncoder().encode(binary));
+        } else {
+            text(type.format(value, context));
         }
     }
 
     @Override
     void endElement(Tag tag) {
-        makeRoom(tag.bytes.length + 3);
+        makeRoom(tag.length + Tag.SLACK + 3);
         if (inStartTag) {
             put('/');
+            put('>');
             inStartTag = false;
         } else {
-            put('<');
-            put('/');
-            put(tag.bytes);
+            position = endTag(tag, buffer, position);
         }
-        put('>');
     }
 
-    private void escape(String text, long special) {
+    private void escape(String text, byte[] plain) {
         int length = text.length();
         int index = 0;
         while (index < length) {
             int end = Math.min(length, index + RUN);
             makeRoom((end - index) * MAX_BYTES_PER_CHAR);
             while (index < end) {
-                index = copyPlain(text, index, end, special);
-                if (index < end) {
-                    index += encode(text, index);
-                }
+                int stop = copyPlain(text, index, end, buffer, position - index, plain);
+                position += stop - index;
+                index = stop < end ? stop + encode(text, stop) : stop;
             }
         }
     }
 
-    private int copyPlain(String text, int start, int end, long special) {
-        byte[] bytes = buffer;
-        int shift = position - start;
-        int index = start;
-        for (; index < end; index++) {
+    /** Copies each char to its index plus the shift, and returns the index of the first that is not plain. */
+    private static int copyPlain(String text, int start, int end, byte[] bytes, int shift, byte[] plain) {
+        for (int index = start; index < end; index++) {
             char c = text.charAt(index);
-            if (c >= 0x80 || (c < 64 && (special >>> c & 1) != 0)) {
-                break;
+            byte copy = c < plain.length ? plain[c] : 0;
+            if (copy == 0) {
+                return index;
             }
-            bytes[index + shift] = (byte) c;
+            bytes[index + shift] = copy;
         }
-        position = index + shift;
-        return index;
+        return end;
+    }
+
+    /** For each of the first 256 characters, itself if it is written as one byte with no escape, and otherwise 0. */
+    private static byte[] plainExcept(String escaped) {
+        byte[] plain = new byte[256];
+        for (int c = 0; c < 0x80; c++) {
+            plain[c] = (c >= ' ' || c == '\t' || c == '\n') && escaped.indexOf(c) < 0 ? (byte) c : 0;
+        }
+        return plain;
     }
 
     /** Writes a character that is not plain, and returns how many chars it has. */
