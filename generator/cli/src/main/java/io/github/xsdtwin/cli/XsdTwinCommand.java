@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
             GenerateCommand.class,
             CheckCommand.class,
             VerifyCommand.class,
+            DiffCommand.class,
             SampleCommand.class,
             DescribeCommand.class,
         })

@@ -15,7 +15,7 @@ import javax.xml.namespace.QName;
 
 /**
  * How often some children can occur in a sequence, and sequences that reach those numbers. All of it is arithmetic on
- * the bounds, so their size does not matter. No method takes {@link Expr#NOTHING}.
+ * the bounds, so their size does not matter. No method takes {@link Expr#nothing}.
  */
 public final class Counts {
     private static final Counts NONE = new Counts(Set.of(), leaf -> false);

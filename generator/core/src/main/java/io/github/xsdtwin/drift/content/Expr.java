@@ -15,10 +15,14 @@ public sealed interface Expr {
     long UNBOUNDED = Particle.UNBOUNDED;
 
     /** Only the empty sequence. */
-    Expr EMPTY = new Sequence(List.of());
+    static Expr empty() {
+        return new Sequence(List.of());
+    }
 
     /** No sequence at all. It is never a part of another expression. */
-    Expr NOTHING = new Choice(List.of());
+    static Expr nothing() {
+        return new Choice(List.of());
+    }
 
     /** Whether the empty sequence is in the set. */
     boolean nullable();
@@ -94,12 +98,12 @@ public sealed interface Expr {
     }
 
     static Expr leaf(Set<QName> names, Particle particle) {
-        return names.isEmpty() ? NOTHING : new Leaf(names, particle);
+        return names.isEmpty() ? nothing() : new Leaf(names, particle);
     }
 
     static Expr sequence(List<Expr> parts) {
-        if (parts.contains(NOTHING)) {
-            return NOTHING;
+        if (parts.contains(nothing())) {
+            return nothing();
         }
         List<Expr> flat = parts.stream()
                 .flatMap(part -> part instanceof Sequence ? part.parts().stream() : Stream.of(part))
@@ -110,22 +114,22 @@ public sealed interface Expr {
     static Expr choice(List<Expr> parts) {
         List<Expr> flat = parts.stream()
                 .flatMap(part -> part instanceof Choice ? part.parts().stream() : Stream.of(part))
-                .filter(part -> !part.equals(EMPTY))
+                .filter(part -> !part.equals(empty()))
                 .toList();
-        return repeat(flat.size() == 1 ? flat.get(0) : new Choice(flat), parts.contains(EMPTY) ? 0 : 1, 1);
+        return repeat(flat.size() == 1 ? flat.get(0) : new Choice(flat), parts.contains(empty()) ? 0 : 1, 1);
     }
 
     static Expr all(List<Expr> parts) {
-        List<Expr> kept = parts.stream().filter(part -> !part.equals(EMPTY)).toList();
-        return kept.size() < 2 || kept.contains(NOTHING) ? sequence(kept) : new All(kept);
+        List<Expr> kept = parts.stream().filter(part -> !part.equals(empty())).toList();
+        return kept.size() < 2 || kept.contains(nothing()) ? sequence(kept) : new All(kept);
     }
 
     static Expr repeat(Expr body, long min, long max) {
-        if (max == 0 || body.equals(EMPTY)) {
-            return EMPTY;
+        if (max == 0 || body.equals(empty())) {
+            return empty();
         }
-        if (body.equals(NOTHING)) {
-            return min == 0 ? EMPTY : NOTHING;
+        if (body.equals(nothing())) {
+            return min == 0 ? empty() : nothing();
         }
         boolean nullable = body.nullable();
         if (max == 1 && (min == 1 || nullable)) {

@@ -21,7 +21,7 @@ sealed interface Inclusion {
     record Unknown() implements Inclusion {}
 
     static Inclusion of(Expr source, Expr target) {
-        if (source.equals(Expr.NOTHING) || sameShape(source, target)) {
+        if (source.equals(Expr.nothing()) || sameShape(source, target)) {
             return new Holds();
         }
         if (unwrapped(target) instanceof All all) {
@@ -92,7 +92,7 @@ sealed interface Inclusion {
             if (Counts.of(names).most(source) > 1) {
                 return new Fails(Counts.of(names).withAtLeast(source, 2));
             }
-            Expr lacking = member.nullable() ? Expr.NOTHING : Rewrites.without(source, names);
+            Expr lacking = member.nullable() ? Expr.nothing() : Rewrites.without(source, names);
             if (!lacking.leaves().isEmpty()) {
                 return new Fails(Counts.nonEmpty(lacking));
             }

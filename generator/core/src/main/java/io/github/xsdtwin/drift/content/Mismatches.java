@@ -33,7 +33,7 @@ public final class Mismatches {
 
     /** Empty exactly when the target is proven to include the source. */
     public static List<Mismatch> between(Expr source, Expr target) {
-        if (target.equals(Expr.NOTHING)) {
+        if (target.equals(Expr.nothing())) {
             return source.equals(target) ? List.of() : List.of(new Mismatch.Refused(Counts.shortest(source)));
         }
         Inclusion whole = Inclusion.of(source, target);
@@ -60,7 +60,7 @@ public final class Mismatches {
             found.add(new Mismatch.Stranger(leaf, names, word));
             // A branch that is gone is dropped, lest its absence be blamed on the other branches.
             Expr others = Rewrites.without(source, Set.copyOf(names));
-            if (!others.equals(Expr.NOTHING) && shared(others) == shared(source)) {
+            if (!others.equals(Expr.nothing()) && shared(others) == shared(source)) {
                 source = others;
             }
         }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * reached. It is a stack of expressions, and the repetitions on it hold the counters.
  */
 final class Rest {
-    private static final Rest END = new Rest(Expr.EMPTY, null);
+    private static final Rest END = new Rest(Expr.empty(), null);
 
     /** Reading a child that the leaf admits leads to the next state. */
     record Move(Leaf leaf, Rest next) {}

@@ -41,6 +41,11 @@ public record Finding(
                 rule, Set.of(Compatibility.SOURCE), true, subject, message, oldLocation, newLocation, path, Map.of());
     }
 
+    /** The same finding at other places. */
+    public Finding at(Location old, Location now) {
+        return new Finding(rule, breaks, decided, subject, message, old, now, path, witnesses);
+    }
+
     /** What it breaks, in a fixed order. */
     public List<Compatibility> sortedBreaks() {
         return breaks.stream().sorted().toList();

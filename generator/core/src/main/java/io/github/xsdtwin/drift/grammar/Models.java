@@ -62,7 +62,7 @@ public record Models(Expr source, Expr target) {
     private record Builder(Grammar grammar, OpenNames open, boolean isSource) {
         Expr of(@Nullable Particle particle) {
             if (particle == null) {
-                return Expr.EMPTY;
+                return Expr.empty();
             }
             Expr once;
             if (particle.term() instanceof ModelGroup group) {

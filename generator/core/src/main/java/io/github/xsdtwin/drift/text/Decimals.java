@@ -35,13 +35,17 @@ public final class Decimals {
         boolean has(int order) {
             return order < 0 ? less : order == 0 ? equal : greater;
         }
+
+        Wanted mirrored() {
+            return new Wanted(has(1), equal, has(-1));
+        }
     }
 
     private record Signed(BigDecimal bound, Wanted wanted) implements Reading {
         @Override
         public Reading next(char c) {
             if (c == '-') {
-                return magnitude(bound.negate(), new Wanted(wanted.greater(), wanted.equal(), wanted.less()));
+                return magnitude(bound.negate(), wanted.mirrored());
             }
             return c == '+'
                     ? magnitude(bound, wanted)

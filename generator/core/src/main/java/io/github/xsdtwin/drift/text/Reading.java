@@ -11,6 +11,15 @@ public interface Reading {
     /** Whether the empty text is in the set. */
     boolean accepts();
 
+    /** Whether the text is in the set. */
+    default boolean accepts(String text) {
+        Reading state = this;
+        for (int i = 0; i < text.length(); i++) {
+            state = state.next(text.charAt(i));
+        }
+        return state.accepts();
+    }
+
     /** Tells the alphabet which characters this reading, or any that follows it, treats differently. */
     default void distinguish(Alphabet alphabet) {}
 

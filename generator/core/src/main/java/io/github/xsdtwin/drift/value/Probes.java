@@ -21,6 +21,9 @@ final class Probes {
 
     private static final long LONGEST = 4_000_000;
 
+    /** The validator that confirms a witness takes quadratic time to match a pattern. */
+    private static final long LONGEST_WITH_PATTERN = 20_000;
+
     private final SimpleValues values;
 
     Probes(SimpleValues values) {
@@ -77,8 +80,10 @@ final class Probes {
 
     private Stream<String> nearLengths(Space source, Space target) {
         Constraints facets = target.constraints();
+        boolean patterned = Stream.concat(source.alternatives().stream(), Stream.of(source, target))
+                .anyMatch(space -> !space.constraints().patterns().isEmpty());
         return LongStream.of(facets.maxLength() + 1, facets.minLength() - 1)
-                .filter(length -> length > 0 && length <= LONGEST)
+                .filter(length -> length > 0 && length <= (patterned ? LONGEST_WITH_PATTERN : LONGEST))
                 .boxed()
                 .flatMap(length ->
                         source.alternatives().stream().flatMap(space -> ofLength(space, (int) (long) length)));

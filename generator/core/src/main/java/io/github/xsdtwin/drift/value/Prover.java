@@ -14,6 +14,7 @@ import io.github.xsdtwin.schema.WhiteSpace;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,16 @@ final class Prover {
                 .anyMatch(space -> Difference.of(possible.of(space), required).isProvenEmpty());
     }
 
+    /** A test of validity. The automata answer where they can: they take linear time, and the validator may not. */
+    Predicate<Literal> judge(Space space) {
+        Reading surely = sure.of(space);
+        Reading possibly = possible.of(space);
+        return value -> value.namespaces().isEmpty()
+                ? surely.accepts(value.text())
+                        || (possibly.accepts(value.text()) && values.accepts(space.type(), value))
+                : values.accepts(space.type(), value);
+    }
+
     boolean provesEmpty(Space space) {
         return Difference.of(possible.of(space), Reading.Constant.NOTHING).isProvenEmpty();
     }
@@ -87,7 +98,7 @@ final class Prover {
 
     private boolean acceptsEnumeration(Space source, Space target) {
         Set<Literal> enumeration = source.constraints().enumeration();
-        return enumeration != null && enumeration.stream().allMatch(value -> values.accepts(target.type(), value));
+        return enumeration != null && enumeration.stream().allMatch(judge(target));
     }
 
     /** The target without what the source is known to satisfy. */
@@ -173,7 +184,7 @@ final class Prover {
     }
 
     private static boolean normalizeAlike(Space source, Space target) {
-        return source.shape() instanceof Members || target.shape() instanceof Members
+        return (source.shape() instanceof Members || target.shape() instanceof Members)
                 ? source.shape().equals(target.shape())
                 : source.whiteSpace() == target.whiteSpace();
     }

@@ -75,7 +75,7 @@ public final class ValueComparison {
     }
 
     private Optional<ValueGap> gap(Space source, Space target) {
-        Predicate<Literal> shows = text -> values.accepts(source.type(), text) && !values.accepts(target.type(), text);
+        Predicate<Literal> shows = prover.judge(source).and(prover.judge(target).negate());
         Optional<Literal> example = probes.obvious(source, target).filter(shows).findFirst();
         if (example.isEmpty() && prover.proves(source, target)) {
             return Optional.empty();

@@ -49,7 +49,7 @@ final class TextCheck {
             boolean childrenRefused = !mine.hasText()
                     && theirs.particle() == null
                     && !model.leaves().isEmpty();
-            if (model.equals(Expr.NOTHING) || childrenRefused) {
+            if (model.equals(Expr.nothing()) || childrenRefused) {
                 return;
             }
         }

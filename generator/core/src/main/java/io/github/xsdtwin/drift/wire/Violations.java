@@ -97,7 +97,7 @@ final class Violations {
             }
         }
         Expr model = Models.of(grammar, type);
-        if (!model.equals(Expr.NOTHING)) {
+        if (!model.equals(Expr.nothing())) {
             Counts counts = Counts.of(children);
             edits.add(new Edit.Children(counts.withAtLeast(model, Math.min(children.size(), counts.most(model)))));
         }

@@ -70,7 +70,7 @@ final class Drafts {
                 .flatMap(edit -> edit instanceof Edit.Children children ? Stream.of(children.word()) : Stream.empty())
                 .findFirst()
                 .orElse(null);
-        boolean nil = recipe.edits().contains(new Edit.Nil()) || model.equals(Expr.NOTHING);
+        boolean nil = recipe.edits().contains(new Edit.Nil()) || model.equals(Expr.nothing());
         Optional<SampleElement> element = nil
                 ? shell(site).map(shell -> shell.setNil(true))
                 : (word != null ? word : Counts.shortest(model))

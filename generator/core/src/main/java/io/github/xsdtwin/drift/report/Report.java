@@ -1,0 +1,181 @@
+package io.github.xsdtwin.drift.report;
+
+import io.github.xsdtwin.diagnostic.Diagnostic;
+import io.github.xsdtwin.diagnostic.Location;
+import io.github.xsdtwin.drift.finding.Compatibility;
+import io.github.xsdtwin.drift.finding.Finding;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The findings of a comparison, judged against what is required and what is waived. */
+public final class Report {
+    private static final Comparator<Location> BY_PLACE = Comparator.comparing(Location::file)
+            .thenComparingInt(Location::line)
+            .thenComparingInt(Location::column);
+
+    private final List<Entry> entries;
+    private final Set<Compatibility> required;
+    private final List<Waiver> unused;
+    private final @Nullable Path witnessFolder;
+
+    /** How much a finding matters to this run, most first. */
+    public enum Level {
+        /** It breaks something that is required. */
+        ERROR,
+        /** It breaks something that is not required. */
+        WARNING,
+        /** It breaks nothing. */
+        NOTE,
+        WAIVED;
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A finding, and the waiver that accepts it, if any. */
+    public record Entry(
+            Finding finding, Level level, @Nullable Waiver waiver) {
+        /** Reads like "breaks backward and source: what changed". */
+        String headline() {
+            String verdicts =
+                    finding.sortedBreaks().stream().map(Compatibility::label).collect(Collectors.joining(" and "));
+            if (verdicts.isEmpty()) {
+                return finding.message();
+            }
+            return (finding.decided() ? "breaks " + verdicts : "cannot be decided, and counts as breaking " + verdicts)
+                    + ": " + finding.message();
+        }
+
+        /** The place to annotate: in the new contract, unless that has none. */
+        Location location() {
+            return finding.newLocation().equals(Location.NONE) ? finding.oldLocation() : finding.newLocation();
+        }
+    }
+
+    /**
+     * Judges the findings.
+     *
+     * @param witnessFolder where the witnesses go, if anywhere
+     */
+    public Report(
+            List<Finding> findings, Set<Compatibility> required, List<Waiver> waivers, @Nullable Path witnessFolder) {
+        Map<String, Waiver> left = new LinkedHashMap<>();
+        waivers.forEach(waiver -> left.put(waiver.fingerprint(), waiver));
+        this.required = EnumSet.copyOf(required);
+        this.witnessFolder = witnessFolder;
+        this.entries = findings.stream()
+                .map(finding -> entry(finding, left.get(finding.fingerprint()), required))
+                .sorted(Comparator.comparing(Entry::level).thenComparing(Entry::location, BY_PLACE))
+                .toList();
+        findings.forEach(finding -> left.remove(finding.fingerprint()));
+        this.unused = List.copyOf(left.values());
+    }
+
+    /** By level, then by place. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public List<Waiver> unusedWaivers() {
+        return unused;
+    }
+
+    public boolean isRequired(Compatibility compatibility) {
+        return required.contains(compatibility);
+    }
+
+    public boolean passes() {
+        return required.stream()
+                .allMatch(compatibility -> verdict(compatibility).passes());
+    }
+
+    public Verdict verdict(Compatibility compatibility) {
+        return breaking(compatibility)
+                .map(entry -> entry.waiver() != null
+                        ? Verdict.WAIVED
+                        : entry.finding().decided() ? Verdict.BREAKS : Verdict.UNDECIDED)
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.HOLDS);
+    }
+
+    /** Which side to deploy first. */
+    public String advice() {
+        boolean backward = verdict(Compatibility.BACKWARD).passes();
+        boolean forward = verdict(Compatibility.FORWARD).passes();
+        if (backward && forward) {
+            return "Deploy in any order: each side accepts what the other sends.";
+        }
+        if (backward) {
+            return "Deploy the receivers first, then the senders: an old receiver may refuse a new document.";
+        }
+        if (forward) {
+            return "Deploy the senders first, then the receivers: a new receiver may refuse an old document.";
+        }
+        return "Neither side can be deployed first: each may refuse what the other sends. Deploy them together, or"
+                + " go by way of a contract that accepts both.";
+    }
+
+    /** Reads like "breaks (2 findings)". */
+    String summary(Compatibility compatibility) {
+        Verdict verdict = verdict(compatibility);
+        long count = breaking(compatibility)
+                .filter(entry -> verdict == Verdict.WAIVED || entry.waiver() == null)
+                .count();
+        return verdict.label() + (count == 0 ? "" : " (" + count + (count == 1 ? " finding)" : " findings)"));
+    }
+
+    /** The files of a finding's witnesses, in a fixed order; none if they are not written. */
+    Map<Compatibility, Path> witnessFiles(Finding finding) {
+        Map<Compatibility, Path> files = new EnumMap<>(Compatibility.class);
+        if (witnessFolder != null) {
+            for (Compatibility direction : finding.witnesses().keySet()) {
+                files.put(direction, WitnessFiles.file(witnessFolder, direction, finding));
+            }
+        }
+        return files;
+    }
+
+    /** The lines that follow a finding's headline where there is room for them. */
+    List<String> details(Entry entry) {
+        Finding finding = entry.finding();
+        List<String> lines = new ArrayList<>();
+        if (!finding.oldLocation().equals(Location.NONE)) {
+            lines.add("old: " + finding.oldLocation());
+        }
+        if (!finding.newLocation().equals(Location.NONE)) {
+            lines.add("new: " + finding.newLocation());
+        }
+        if (!finding.path().isEmpty()) {
+            lines.add("path: " + finding.path());
+        }
+        witnessFiles(finding).values().forEach(file -> lines.add("witness: " + file));
+        lines.add("fingerprint: " + finding.fingerprint());
+        if (entry.waiver() != null) {
+            lines.add("waived: " + entry.waiver().reason());
+        }
+        return lines.stream().map(Diagnostic::printable).toList();
+    }
+
+    private Stream<Entry> breaking(Compatibility compatibility) {
+        return entries.stream().filter(entry -> entry.finding().breaks().contains(compatibility));
+    }
+
+    private static Entry entry(Finding finding, @Nullable Waiver waiver, Set<Compatibility> required) {
+        Level level = Collections.disjoint(finding.breaks(), required) ? Level.WARNING : Level.ERROR;
+        return new Entry(
+                finding, waiver != null ? Level.WAIVED : finding.breaks().isEmpty() ? Level.NOTE : level, waiver);
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.xsdtwin.drift.report;
+
+import java.util.Locale;
+
+/** The answer to one of the three questions. */
+public enum Verdict {
+    HOLDS,
+    /** It breaks, but a waiver accepts every finding. */
+    WAIVED,
+    /** No break is shown, but some finding could not be decided. This counts as breaking. */
+    UNDECIDED,
+    BREAKS;
+
+    public boolean passes() {
+        return this == HOLDS || this == WAIVED;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
