@@ -41,7 +41,7 @@ namespace XsdTwin.Verify
             }
             catch (Exception e)
             {
-                bool refused = e.GetType().Assembly == typeof(RootElement).Assembly;
+                bool refused = e is XmlContractException;
                 string verdict = refused ? "REFUSED" : e is NoSerializerException ? "NO_SERIALIZER" : "CRASHED";
                 string message = refused ? e.Message : Describe(e);
                 return verdict + "\t" + Convert.ToBase64String(Encoding.UTF8.GetBytes(message));
