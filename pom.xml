@@ -19,6 +19,7 @@
     <module>generator/maven-plugin</module>
     <module>runtime/jackson</module>
     <module>src/conformance</module>
+    <module>src/service-tests</module>
     <module>src/distribution</module>
     <module>src/bench/java</module>
   </modules>

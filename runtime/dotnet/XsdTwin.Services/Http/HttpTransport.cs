@@ -72,7 +72,7 @@ namespace XsdTwin.Services
 
         private static HttpClient NewClient(ClientOptions options)
         {
-            var handler = new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false };
+            var handler = new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, MaxConnectionsPerServer = options.MaxConnections };
             if (options.ServerCertificateValidator != null)
             {
                 handler.ServerCertificateCustomValidationCallback =

@@ -19,6 +19,7 @@ namespace XsdTwin.Services
         private const int TurnedAwayAtOnce = 16;
 
         private static readonly TimeSpan AcceptRetry = TimeSpan.FromMilliseconds(100);
+        private static readonly TimeSpan WakeTimeout = TimeSpan.FromSeconds(5);
 
         private readonly Dictionary<string, Dispatcher> services;
         private readonly ServerOptions options;
@@ -28,6 +29,7 @@ namespace XsdTwin.Services
         private readonly SemaphoreSlim turnedAway = new SemaphoreSlim(TurnedAwayAtOnce);
         private readonly ConcurrentDictionary<Socket, SemaphoreSlim> slots = new ConcurrentDictionary<Socket, SemaphoreSlim>();
         private readonly Lazy<Task> stopped;
+        private Task accepting;
 
         private TcpServer(Dictionary<string, Dispatcher> services, ServerOptions options)
         {
@@ -60,7 +62,8 @@ namespace XsdTwin.Services
         public static TcpServer Start(IReadOnlyDictionary<string, Dispatcher> services, ServerOptions options = null)
         {
             var server = new TcpServer(Servers.ByPath(services), ServerOptions.Checked(options));
-            Servers.Spawn(server.AcceptAllAsync);
+            server.accepting = Task.Run(() => server.AcceptAllAsync());
+            Alarm.Abandon(server.accepting);
             return server;
         }
 
@@ -73,6 +76,7 @@ namespace XsdTwin.Services
         private async Task StopOnceAsync()
         {
             gate.Shut();
+            await Alarm.EndsWithinAsync(EndAcceptingAsync(), WakeTimeout, CancellationToken.None).ConfigureAwait(false);
             listener.Stop();
             await gate.DrainAsync().ConfigureAwait(false);
             foreach (Socket socket in slots.Keys)
@@ -80,6 +84,19 @@ namespace XsdTwin.Services
                 End(socket);
             }
             gate.CutOff();
+        }
+
+        /// <summary>
+        /// Wakes the accepting loop with a connection of our own. On Mono, closing the listener under a pending accept can
+        /// lose the socket just accepted, whose client would wait in vain.
+        /// </summary>
+        private async Task EndAcceptingAsync()
+        {
+            using (var waker = new Socket(options.Address.AddressFamily, SocketType.Stream, ProtocolType.Tcp))
+            {
+                await waker.ConnectAsync(IPAddress.Parse(Uri.DnsSafeHost), Uri.Port).ConfigureAwait(false);
+                await accepting.ConfigureAwait(false);
+            }
         }
 
         private async Task AcceptAllAsync()
