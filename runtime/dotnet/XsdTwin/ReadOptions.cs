@@ -22,7 +22,7 @@ namespace XsdTwin
         public bool IsValidating { get; private set; }
 
         /// <summary>How deep elements may nest.</summary>
-        public int MaxDepth { get; private set; } = 1000;
+        public int MaxDepth { get; private set; } = 500;
 
         /// <summary>How large a document may be, counted as UTF-8. In streaming it holds for each child, and for the rest.</summary>
         public long MaxDocumentSize { get; private set; } = 128L << 20;

@@ -24,10 +24,17 @@ namespace XsdTwin.Internal
                 input.StartValidating(contract.Schema());
             }
             var elements = new ElementReader(input, contract, sink);
-            object value = root == null ? ReadAny(input, contract, elements) : ReadOne(input, root.Declaration, elements);
-            input.Leave();
-            input.EndValidating();
-            return value;
+            try
+            {
+                object value = root == null ? ReadAny(input, contract, elements) : ReadOne(input, root.Declaration, elements);
+                input.EndValidating();
+                input.Leave();
+                return value;
+            }
+            catch (StackOverflowException)
+            {
+                throw input.Limit(Problems.NoStack);
+            }
         }
 
         private static object ReadOne(XmlInput input, Declaration root, ElementReader elements)

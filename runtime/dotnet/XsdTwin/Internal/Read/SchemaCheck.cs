@@ -42,48 +42,18 @@ namespace XsdTwin.Internal
 
         public string LookupPrefix(string namespaceName) => input.Scope.All().FirstOrDefault(each => each.Value == namespaceName).Key;
 
-        internal void StartElement()
-        {
-            if (problem != null)
-            {
-                return;
-            }
-            validator.ValidateElement(names.Add(input.Local), names.Add(input.Namespace), null, Xsi("type"), Xsi("nil"), null, null);
-            for (int i = 0; i < input.AttributeCount; i++)
-            {
-                AttributeText attribute = input.Attributes[i];
-                validator.ValidateAttribute(names.Add(attribute.Local), names.Add(attribute.Namespace), attribute.Text, null);
-            }
-            // Asking for the defaults makes them count in identity constraints.
-            validator.GetUnspecifiedDefaultAttributes(defaults);
-            defaults.Clear();
-            validator.ValidateEndOfAttributes(null);
-        }
+        internal void StartElement() => Send(ValidateStartTag);
 
         internal void Characters(string text)
         {
-            if (problem == null && Chars.IsBlank(text))
-            {
-                validator.ValidateWhitespace(text);
-            }
-            else if (problem == null)
-            {
-                validator.ValidateText(text);
-            }
+            Send(Chars.IsBlank(text) ? (Action)(() => validator.ValidateWhitespace(text)) : () => validator.ValidateText(text));
         }
 
-        internal void EndElement()
-        {
-            if (problem == null)
-            {
-                validator.ValidateEndElement(null);
-            }
-        }
+        internal void EndElement() => Send(() => validator.ValidateEndElement(null));
 
         internal void EndDocument()
         {
-            Raise();
-            validator.EndValidation();
+            Send(validator.EndValidation);
             Raise();
         }
 
@@ -94,6 +64,36 @@ namespace XsdTwin.Internal
             {
                 throw input.Fail(problem);
             }
+        }
+
+        /// <summary>The validator reports most faults, but throws where it cannot convert a text.</summary>
+        private void Send(Action report)
+        {
+            try
+            {
+                if (problem == null)
+                {
+                    report();
+                }
+            }
+            catch (Exception e) when (e is FormatException || e is OverflowException || e is ArgumentException || e is InvalidCastException)
+            {
+                problem = problem ?? Problems.Invalid(e.Message);
+            }
+        }
+
+        private void ValidateStartTag()
+        {
+            validator.ValidateElement(names.Add(input.Local), names.Add(input.Namespace), null, Xsi("type"), Xsi("nil"), null, null);
+            for (int i = 0; i < input.AttributeCount; i++)
+            {
+                AttributeText attribute = input.Attributes[i];
+                validator.ValidateAttribute(names.Add(attribute.Local), names.Add(attribute.Namespace), attribute.Text, null);
+            }
+            // Asking for the defaults makes them count in identity constraints.
+            validator.GetUnspecifiedDefaultAttributes(defaults);
+            defaults.Clear();
+            validator.ValidateEndOfAttributes(null);
         }
 
         private string Xsi(string local)

@@ -198,7 +198,7 @@ namespace XsdTwin.Internal
 
         internal XmlDataException Fail(string problem) => new XmlDataException(Path.ToString(), problem, Line, Column);
 
-        private XmlLimitException Limit(string problem) => new XmlLimitException(Path.ToString(), problem, Line, Column);
+        internal XmlLimitException Limit(string problem) => new XmlLimitException(Path.ToString(), problem, Line, Column);
 
         private bool Advance(TextUse use)
         {

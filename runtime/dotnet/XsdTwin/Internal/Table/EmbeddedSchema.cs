@@ -13,6 +13,8 @@ namespace XsdTwin.Internal
     {
         private const string Base = "xsdtwin:/";
 
+        private static readonly ReadOptions Unlimited = ReadOptions.Strict.WithMaxDepth(int.MaxValue);
+
         private readonly SchemaSink documents = new SchemaSink();
 
         private EmbeddedSchema()
@@ -48,6 +50,11 @@ namespace XsdTwin.Internal
             }
         }
 
-        private Stream Open(string name) => new MemoryStream(Encoding.UTF8.GetBytes(documents.Texts[name].ToString()));
+        private Stream Open(string name)
+        {
+            XmlElement schema = DomReader.Parse(Tokenizer.OfOwnOutput(Encoding.UTF8.GetBytes(documents.Texts[name].ToString()), Unlimited));
+            SchemaRepairs.Apply(schema);
+            return new MemoryStream(DomWriter.ToBytes(schema));
+        }
     }
 }
