@@ -22,6 +22,7 @@
     <module>src/service-tests</module>
     <module>src/distribution</module>
     <module>src/bench/java</module>
+    <module>samples</module>
   </modules>
 
   <properties>
@@ -84,6 +85,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking string concatenation at run time is a good part of a short run. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

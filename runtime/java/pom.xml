@@ -27,7 +27,7 @@
         <!-- The tokenizer ends up inside the module, so the descriptor does not require it. -->
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <compilerArgs>
+          <compilerArgs combine.children="append">
             <arg>--add-reads=io.github.xsdtwin.runtime=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>

@@ -3,6 +3,7 @@ package io.github.xsdtwin.cli;
 import io.github.xsdtwin.config.Settings;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.generate.Generator;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,10 +26,14 @@ final class GenerateCommand extends Subcommand {
     @Override
     int run(Diagnostics diagnostics) {
         Settings settings = outputs.addTo(contract.settings());
-        Generator.load(settings, diagnostics).write().forEach(plan -> inform(plan.summary()));
+        Generator generator = Generator.load(settings, diagnostics);
+        generator.write().forEach(plan -> inform(plan.summary()));
         String runtimeJar = System.getProperty("xsdtwin.runtime");
         if (settings.javaOut() != null && runtimeJar != null) {
             inform("The Java compiles and runs with the runtime jar " + runtimeJar);
+            if (!generator.services().services().isEmpty()) {
+                inform("Its services also need " + Path.of(runtimeJar).resolveSibling("xsdtwin-services.jar"));
+            }
         }
         return DONE;
     }

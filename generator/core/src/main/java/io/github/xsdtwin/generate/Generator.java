@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One contract, loaded and lowered, ready to be emitted. Every method throws a {@code BadInputException} on errors. */
 public final class Generator {
+    private static final String CSHARP_RUNTIME_FOLDER = "XsdTwin/";
+
     private final Settings settings;
     private final Diagnostics diagnostics;
     private final LoadedSchemas loaded;
@@ -130,7 +132,7 @@ public final class Generator {
             tasks.add(Task.start(() -> new Output(javaOut, "Java", owner, java(), Set.of(), formerName)));
         }
         if (csharpOut != null) {
-            tasks.add(Task.start(() -> new Output(csharpOut, "C#", owner, csharp(), csharpRuntimePaths(), formerName)));
+            tasks.add(Task.start(() -> csharpOutput(csharpOut, owner, formerName)));
         }
         return tasks.stream().map(Task::join).toList();
     }
@@ -148,9 +150,12 @@ public final class Generator {
                         .toList());
     }
 
-    private static Set<String> csharpRuntimePaths() {
-        return Stream.concat(CSharpEmitter.runtimeSources().stream(), CSharpEmitter.serviceRuntimeSources().stream())
+    private Output csharpOutput(Path folder, Owner owner, @Nullable String formerName) {
+        List<GeneratedFile> files = csharp();
+        Set<String> runtimePaths = files.stream()
                 .map(GeneratedFile::path)
+                .filter(path -> path.startsWith(CSHARP_RUNTIME_FOLDER))
                 .collect(Collectors.toSet());
+        return new Output(folder, "C#", owner, files, runtimePaths, formerName);
     }
 }

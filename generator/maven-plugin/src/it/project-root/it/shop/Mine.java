@@ -1,0 +1,3 @@
+package it.shop;
+
+class Mine {}
