@@ -21,6 +21,7 @@
     <module>src/conformance</module>
     <module>src/service-tests</module>
     <module>src/distribution</module>
+    <module>src/java-api-tests</module>
     <module>src/bench/java</module>
     <module>samples</module>
   </modules>

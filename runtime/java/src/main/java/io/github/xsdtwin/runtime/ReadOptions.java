@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** How an assembler reads. Immutable: each method that changes something returns a copy. */
 public final class ReadOptions {
     /** Strict and not validating, with the default limits. */
-    public static final ReadOptions STRICT = new ReadOptions(null, false, 1_000, 128L << 20, 10_000, 4_096);
+    public static final ReadOptions STRICT = new ReadOptions(null, false, 500, 128L << 20, 10_000, 4_096);
 
     private final @Nullable Consumer<Skip> listener;
     private final boolean validating;

@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.DataObject;
+import io.github.xsdtwin.runtime.Item;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -45,6 +46,9 @@ public final class ValueEquality {
             return Arrays.equals(left, right);
         } else if (one instanceof List<?> left && other instanceof List<?> right) {
             return sameEntries(left, right);
+        } else if (one instanceof Item left && other instanceof Item right) {
+            // A record's own equals takes several frames, which a deep document would run out of.
+            return left.getClass() == right.getClass() && same(left.value(), right.value());
         } else if (one instanceof Map<?, ?> left && other instanceof Map<?, ?> right) {
             return withoutDeclarations(left).equals(withoutDeclarations(right));
         } else if (one instanceof Element left && other instanceof Element right) {
@@ -81,6 +85,8 @@ public final class ValueEquality {
                 hash = hash * 31 + hash(entry);
             }
             return hash;
+        } else if (value instanceof Item item) {
+            return hash(item.value());
         } else if (value instanceof Map<?, ?> attributes) {
             return withoutDeclarations(attributes).hashCode();
         } else if (value instanceof Element element) {

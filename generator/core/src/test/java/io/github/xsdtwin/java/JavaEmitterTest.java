@@ -1,0 +1,101 @@
+package io.github.xsdtwin.java;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.xsdtwin.Golden;
+import io.github.xsdtwin.config.Settings;
+import io.github.xsdtwin.diagnostic.Diagnostics;
+import io.github.xsdtwin.generate.Generator;
+import io.github.xsdtwin.output.GeneratedFile;
+import io.github.xsdtwin.runtime.Assembler;
+import io.github.xsdtwin.runtime.RootElement;
+import io.github.xsdtwin.toolchain.CompiledClasses;
+import io.github.xsdtwin.toolchain.Javac;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JavaEmitterTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theSampleContractsMatchTheirGoldenFiles() throws IOException {
+        for (String name : List.of("fulfillment", "portfolio")) {
+            Golden.assertMatches(
+                    name + "/java",
+                    generate(new Settings(), Path.of(System.getProperty("xsdtwin.home"), "schemas", name + ".xsd")));
+        }
+    }
+
+    @Test
+    void aSchemasTextStaysTextAndTheFilesAreAscii() throws IOException {
+        String text = "*/ \\u000a \\ \"\"\" $L {@link x} \u00e9\ud83d\ude00";
+        String escaped = text.replace("\"", "&quot;");
+        List<GeneratedFile> files = generate(new Settings(), """
+                <xs:element name="gr\u00f6\u00dfe\u4e2d"><xs:annotation><xs:documentation>%1$s</xs:documentation></xs:annotation>
+                  <xs:complexType><xs:attribute name="\u4e2d" type="xs:string" fixed="%1$s&#10;  %2$s"/></xs:complexType>
+                </xs:element>""".formatted(escaped, "\u20ac".repeat(30_000)));
+        assertThat(files).allMatch(file -> file.text().chars().allMatch(c -> c < 0x7F));
+        Assembler<RootElement> assembler = anyRoot(Javac.compile(files));
+        RootElement root = assembler.fromXml(
+                "<gr\u00f6\u00dfe\u4e2d \u4e2d=\"" + escaped + "&#10;  " + "\u20ac".repeat(30_000) + "\"/>");
+        assembler.validate(root);
+        assertThatThrownBy(() -> assembler.validate(assembler.fromXml("<gr\u00f6\u00dfe\u4e2d \u4e2d='other'/>")))
+                .hasMessageContaining("fixed");
+    }
+
+    @Test
+    void aLargeIndexAndALargeChoiceAreSplitAndStillFindEverything() throws IOException {
+        int count = 510;
+        String schema = each(count, "<xs:element name='e%1$d' type='xs:int'/>")
+                + "<xs:element name='all'><xs:complexType><xs:choice maxOccurs='unbounded'>"
+                + each(count, "<xs:element ref='e%1$d'/>") + "</xs:choice></xs:complexType></xs:element>";
+        Assembler<RootElement> assembler = anyRoot(Javac.compile(generate(new Settings(), schema)));
+        String all = "<all>" + each(count, "<e%1$d>%1$d</e%1$d>") + "</all>";
+        assertThat(assembler.toXml(assembler.fromXml(all))).endsWith(all);
+        for (int i = 0; i < count; i++) {
+            assertThat(assembler.fromXml("<e%1$d>%1$d</e%1$d>".formatted(i)).value())
+                    .isEqualTo(i);
+        }
+    }
+
+    @Test
+    void anOpenEnumerationKeepsAnUnknownValue() throws Exception {
+        CompiledClasses classes = Javac.compile(generate(new Settings().openEnumerations(List.of("*")), """
+                <xs:element name="e" type="Colour"/>
+                <xs:simpleType name="Colour"><xs:restriction base="xs:token"><xs:enumeration value="red"/></xs:restriction></xs:simpleType>"""));
+        Class<?> colour = classes.load("p.Colour");
+        Object red = anyRoot(classes).fromXml("<e> red </e>").value();
+        Object teal = anyRoot(classes).fromXml("<e>teal</e>").value();
+        assertThat(red).isEqualTo(colour.getField("RED").get(null));
+        assertThat(teal).hasToString("teal");
+        assertThat(colour.getMethod("isKnown").invoke(red)).isEqualTo(true);
+        assertThat(colour.getMethod("isKnown").invoke(teal)).isEqualTo(false);
+    }
+
+    private static String each(int count, String format) {
+        return IntStream.range(0, count).mapToObj(format::formatted).collect(Collectors.joining());
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Assembler<RootElement> anyRoot(CompiledClasses classes) {
+        return (Assembler<RootElement>) classes.call("p.TestContract", "anyRoot");
+    }
+
+    private List<GeneratedFile> generate(Settings settings, String components) throws IOException {
+        String schema = "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'>" + components + "</xs:schema>";
+        return generate(settings.javaPackages(List.of("p")), Files.writeString(folder.resolve("test.xsd"), schema));
+    }
+
+    private static List<GeneratedFile> generate(Settings settings, Path schema) {
+        return Generator.load(settings.schemas(List.of(schema)), new Diagnostics())
+                .java();
+    }
+}
