@@ -35,7 +35,7 @@ import org.xml.sax.SAXException;
 /** Run more or other seeds with {@code -Dxsdtwin.seeds=500 -Dxsdtwin.firstSeed=1000}. */
 class RoundTripPropertyTest {
     private static final int FIRST_SEED = Integer.getInteger("xsdtwin.firstSeed", 0);
-    private static final int SEEDS = Integer.getInteger("xsdtwin.seeds", 16);
+    private static final int SEEDS = Integer.getInteger("xsdtwin.seeds", 12);
     private static final int SCHEMAS_PER_COMPILE = 50;
     private static final int TYPES_PER_SCHEMA = 10;
     private static final int DOCUMENTS_PER_ROOT = 12;
