@@ -15,6 +15,7 @@ import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.SiblingCounter;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -41,7 +42,12 @@ final class ContentWriter {
         boolean any = false;
         for (Field field : layout.children) {
             Object value = field.get(object);
-            if ((value != null || field.required) && write(field, value, plain, marks)) {
+            if (value == null && (field.max > 1 || !field.required)) {
+                continue;
+            }
+            if (field.max > 1
+                    ? writeList(field, (List<?>) Objects.requireNonNull(value), marks)
+                    : write(field, value, plain, marks)) {
                 present.add(field);
                 any = true;
             }
@@ -56,9 +62,7 @@ final class ContentWriter {
     /** Returns whether it wrote an element. The commonest kinds of member take a short way. */
     @SuppressWarnings("ReferenceEquality")
     private boolean write(Field field, @Nullable Object value, boolean plain, @Nullable MarkedValues marks) {
-        if (field.max > 1) {
-            return value != null && writeList(field, (List<?>) value, marks);
-        } else if (plain && value != null && value != ComplexType.NIL && field instanceof Field.Child child) {
+        if (plain && value != null && value != ComplexType.NIL && field instanceof Field.Child child) {
             if (child.leafType != null && tags.leaf(child.element.name, child.leafType, value)) {
                 return true;
             } else if (child.element instanceof Declaration.Complex complex && !complex.isSubstitutable()) {
@@ -156,6 +160,8 @@ final class ContentWriter {
         tags.enter(element.name.local, siblings == null ? index + 1 : siblings.next(element.name.local));
         if (value != null && element instanceof Declaration.Wrapper wrapper) {
             writeWrapper(field, wrapper, (List<?>) value, marks);
+        } else if (value != null && element instanceof Declaration.Complex complex) {
+            elements.writeObject(complex, (DataObject) value, false);
         } else {
             elements.write(element, value, marks == null ? null : marks.at(field, Math.max(index, 0)));
         }
