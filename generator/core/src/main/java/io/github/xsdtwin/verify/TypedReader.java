@@ -34,6 +34,15 @@ final class TypedReader extends DefaultHandler {
     private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
     private static final TypedValue NO_TEXT = new TypedValue("", "");
 
+    /** The JDK's defaults differ between releases, and the newer ones refuse documents that the runtimes read. */
+    private static final Map<String, Integer> LIMITS = Map.of(
+            "maxElementDepth", Integer.MAX_VALUE,
+            "maxXMLNameLimit", Integer.MAX_VALUE,
+            "elementAttributeLimit", 100_000,
+            "entityExpansionLimit", 10_000,
+            "maxGeneralEntitySizeLimit", 10_000_000,
+            "totalEntitySizeLimit", 10_000_000);
+
     /** An element whose end tag is still to come. */
     private record Open(TypedElement element, Reading reading, Map<String, String> namespaces) {}
 
@@ -88,6 +97,10 @@ final class TypedReader extends DefaultHandler {
             XMLReader parser = factory.newSAXParser().getXMLReader();
             parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             parser.setProperty(XmlParser.MESSAGE_LOCALE, Locale.ROOT);
+            for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
+                parser.setProperty(
+                        XmlParser.JDK_LIMIT + limit.getKey(), limit.getValue().toString());
+            }
             return parser;
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
