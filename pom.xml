@@ -20,6 +20,7 @@
     <module>runtime/jackson</module>
     <module>src/conformance</module>
     <module>src/service-tests</module>
+    <module>src/twin-tests</module>
     <module>src/distribution</module>
     <module>src/java-api-tests</module>
     <module>src/bench/java</module>

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns whatever a tokenizer throws into the runtime's own exceptions. */
 final class TokenizerFaults {
-    private static final Pattern ENTITY = Pattern.compile("(?i)entity.*?&([^;\\s]+);");
+    private static final Pattern ENTITY = Pattern.compile("(?i)entity(?:.*?&|_REFERENCE \\()([^;)\\s]+)[;)]");
 
     private TokenizerFaults() {}
 
@@ -53,6 +53,8 @@ final class TokenizerFaults {
     private static String problem(String message) {
         if (message.contains("UTF-8")) {
             return Problems.notInEncoding("UTF-8");
+        } else if (message.startsWith("Unexpected End-of-input in prolog")) {
+            return Problems.NO_ROOT;
         }
         Matcher entity = ENTITY.matcher(message);
         if (entity.find()) {

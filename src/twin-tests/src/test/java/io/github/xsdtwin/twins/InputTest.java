@@ -1,0 +1,101 @@
+package io.github.xsdtwin.twins;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Input as people really save it, and input that must not reach beyond itself. */
+class InputTest {
+    private static final String NAME = "Caf\u00e9 \u20ac\u201c";
+
+    private static String declared(String encoding, String name) {
+        return "<?xml version=\"1.0\" encoding=\"" + encoding + "\"?>\r\n" + Depot.named(name);
+    }
+
+    private static String saved(String text, String encoding) {
+        return new String(text.getBytes(Charset.forName(encoding)), ISO_8859_1);
+    }
+
+    @BothTwins
+    void everyEncodingGivesTheSameText(Twin twin) {
+        for (String name : List.of(NAME, NAME.repeat(900))) {
+            for (String document : List.of(
+                    saved(Depot.named(name), "UTF-8"),
+                    saved("\ufeff" + declared("UTF-8", name), "UTF-8"),
+                    saved("\ufeff" + declared("windows-1252", name), "UTF-8"),
+                    saved(declared("utf-16", name), "UTF-8"),
+                    saved("\r\n\n  " + declared("utf-8", name) + "\0".repeat(5000), "UTF-8"),
+                    saved("\ufeff" + declared("UTF-16", name), "UTF-16LE"),
+                    saved("\ufeff" + declared("UTF-16", name) + "\0\0", "UTF-16BE"),
+                    saved(declared("UTF-16", name), "UTF-16LE"),
+                    saved(Depot.named(name), "UTF-16BE"),
+                    saved("\ufeff" + declared("UTF-32", name), "UTF-32LE"),
+                    saved("\ufeff" + declared("UTF-32", name), "UTF-32BE"),
+                    saved(declared("Windows-1252", name).replaceFirst("\"1.0\" ", "'1.0'\n"), "windows-1252"))) {
+                for (String way : List.of("bytes", "stream", "file")) {
+                    assertThat(twin.ask("read", way, document))
+                            .as("%s %s", way, Table.escape(document.substring(0, 60)))
+                            .contains("<Name>" + name + "</Name>");
+                }
+            }
+        }
+        assertThat(twin.ask("read", "bytes", declared("ISO-8859-1", "\u00e9\u0080")))
+                .contains(">\u00e9\u0080<");
+    }
+
+    @BothTwins
+    void aStringIsTextWhateverItDeclares(Twin twin) {
+        for (String document : List.of(
+                declared("utf-16", NAME),
+                declared("ISO-8859-1", NAME),
+                "\ufeff" + declared("utf-8", NAME),
+                "\n\n" + declared("utf-8", NAME) + "\0\0\0")) {
+            assertThat(twin.ask("read", "string", document)).contains("<Name>" + NAME + "</Name>");
+        }
+        assertThat(twin.ask("read", "string", Depot.named("a\r\nb\rc"))).contains(">a\nb\nc<");
+    }
+
+    @BothTwins
+    void bytesThatBelieTheirEncodingAreRefused(Twin twin) {
+        for (String way : List.of("bytes", "stream")) {
+            assertThat(twin.ask("read", way, declared("UTF-8", "Caf\u00e9 noir")))
+                    .startsWith("!Syntax")
+                    .contains("the input is not valid UTF-8; declare the encoding that it was saved in");
+            assertThat(twin.ask("read", way, declared("windows-1252", "\u0081")))
+                    .contains("not valid windows-1252");
+            assertThat(twin.ask("read", way, declared("US-ASCII", "\u00e9"))).contains("not valid US-ASCII");
+            assertThat(twin.ask("read", way, declared("klingon", "a")))
+                    .startsWith("!Syntax /: expected an encoding that this platform has, found \"klingon\"");
+            assertThat(twin.ask("read", way, Depot.named("a".repeat(3000)) + "\0\0x"))
+                    .startsWith("!Syntax");
+        }
+        assertThat(twin.ask("read", "string", Depot.named("\ud83d"))).contains("not valid Unicode text");
+    }
+
+    @BothTwins
+    void entitiesAreNeverExpandedAndADoctypeIsNeverOpened(Twin twin) throws IOException {
+        Path secret = Files.writeString(Checkout.SCRATCH.resolve("secret.txt"), "hidden");
+        Path dtd = Files.writeString(
+                Checkout.SCRATCH.resolve("depot.dtd"), "<!ENTITY e 'hidden'><!ATTLIST Depot motto CDATA 'hidden'>");
+        for (String doctype : List.of(
+                "<!DOCTYPE Depot [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>",
+                "<!DOCTYPE Depot [<!ENTITY % p SYSTEM '" + dtd.toUri() + "'>%p;]>",
+                "<!DOCTYPE Depot SYSTEM '" + dtd.toUri() + "'>",
+                "<!DOCTYPE Depot [<!ENTITY a 'hidden'><!ENTITY e '&a;&a;&a;'>]>")) {
+            for (String how : List.of("string", "bytes validating", "stream lenient", "dom")) {
+                assertThat(twin.ask("read", how, doctype + Depot.named("plain")))
+                        .contains("<Name>plain</Name>")
+                        .doesNotContain("hidden");
+                assertThat(twin.ask("read", how, doctype + Depot.named("&e;")))
+                        .startsWith("!Syntax /Depot/Name: expected text, found the entity &e; and entities are never");
+                assertThat(twin.ask("read", how, doctype + Depot.named("a").replace("<Depot ", "<Depot motto='&e;' ")))
+                        .startsWith("!Syntax /: expected text, found the entity &e;");
+            }
+        }
+    }
+}
