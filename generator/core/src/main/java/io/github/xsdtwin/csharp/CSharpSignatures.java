@@ -28,7 +28,7 @@ public final class CSharpSignatures implements Signatures {
 
     /** Whether the value of its simple content converts to an instance. */
     public boolean convertsFromValue(DataType type) {
-        return !type.isAbstract() && Conversions.fromValue(families.allowedMembers(type));
+        return !type.isAbstract() && Conversions.fromValue(families, type);
     }
 
     /** The alternatives whose value converts to an item. */

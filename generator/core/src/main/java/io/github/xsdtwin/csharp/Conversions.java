@@ -1,11 +1,17 @@
 package io.github.xsdtwin.csharp;
 
 import io.github.xsdtwin.model.ClassRef;
+import io.github.xsdtwin.model.DataType;
 import io.github.xsdtwin.model.ItemType;
 import io.github.xsdtwin.model.Member;
+import io.github.xsdtwin.model.Name;
+import io.github.xsdtwin.model.Presence;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +19,24 @@ import org.jspecify.annotations.Nullable;
 final class Conversions {
     private Conversions() {}
 
-    /** From its text, where that alone makes a complete instance. The members are those that the type allows. */
-    static boolean fromValue(List<Member> members) {
+    /** From its text, where that alone makes a complete instance. */
+    static boolean fromValue(Families families, DataType type) {
+        List<Member> members = families.allowedMembers(type);
+        Set<Name> demanded = new HashSet<>();
+        for (DataType level : families.lineage(type)) {
+            Presence requires =
+                    level.inheritance() == null ? null : level.inheritance().requires();
+            for (Presence part :
+                    requires instanceof Presence.AllOf all ? all.parts() : Collections.singletonList(requires)) {
+                if (part instanceof Presence.Has has) {
+                    demanded.add(has.member());
+                }
+            }
+        }
         return members.stream().anyMatch(Member.Text.class::isInstance)
                 && members.stream()
-                        .noneMatch(member -> member instanceof Member.Attribute
-                                && member.required()
-                                && member.initialText() == null);
+                        .filter(member -> member instanceof Member.Attribute && member.initialText() == null)
+                        .noneMatch(member -> member.required() || demanded.contains(member.name()));
     }
 
     /** The alternatives whose value leaves no doubt about which is meant. */

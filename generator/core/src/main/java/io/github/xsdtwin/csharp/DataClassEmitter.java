@@ -84,7 +84,7 @@ final class DataClassEmitter {
             out.summary("One with no value yet.").line("public " + name + "() { }");
         }
         if (!text.isEmpty()) {
-            addValueConstructor(text.get(0), Conversions.fromValue(members));
+            addValueConstructor(text.get(0), Conversions.fromValue(families, type));
         }
     }
 

@@ -2,7 +2,11 @@ package io.github.xsdtwin.csharp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.xsdtwin.Golden;
+import io.github.xsdtwin.config.Settings;
 import io.github.xsdtwin.output.GeneratedFile;
+import io.github.xsdtwin.toolchain.Toolchains;
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +22,19 @@ class CSharpEmitterTest {
     private static final List<GeneratedFile> AWKWARD_NAMES =
             Fixtures.generate(Fixtures.settings("names.xsd").csharpRuntime(false));
 
+    @Test
+    void theSampleContractsMatchTheirGoldenFiles() throws IOException {
+        for (String name : List.of("fulfillment", "portfolio")) {
+            Path schema = Path.of(System.getProperty("xsdtwin.home"), "schemas", name + ".xsd");
+            Golden.assertMatches(
+                    name + "/csharp",
+                    Fixtures.generate(new Settings()
+                            .schemas(List.of(schema))
+                            .csharpRuntime(false)
+                            .csharpProject(true)));
+        }
+    }
+
     /** The second contract is there to be compiled, in the same run of the compiler. */
     @Test
     void givesClassesThatAnApplicationCanUse(@TempDir Path folder) {
@@ -25,7 +42,10 @@ class CSharpEmitterTest {
                 new ArrayList<>(Fixtures.generate(Fixtures.settings("shop.xsd").openEnumerations(List.of("Colour"))));
         files.addAll(AWKWARD_NAMES);
 
-        assertThat(Fixtures.compile("ShopProgram", files, folder).run().outputOrThrow())
+        assertThat(Toolchains.dotNet()
+                        .compile(Fixtures.program("ShopProgram", files), folder)
+                        .run()
+                        .outputOrThrow())
                 .isEqualTo("""
                         xml: <order xmlns="urn:shop" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="1.0">\
                         <id>A-17</id><price currency="USD">12.50</price><rating>very good</rating>\
@@ -43,6 +63,7 @@ class CSharpEmitterTest {
                         set: False True
                         cleared: True False
                         restriction: EUR kg False each
+                        converts: True False False
                         enum: very good Poor InvalidValueException
                         open enum: True True False
                         union: 42 True Poor

@@ -4,9 +4,7 @@ import io.github.xsdtwin.config.Settings;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.generate.Generator;
 import io.github.xsdtwin.output.GeneratedFile;
-import io.github.xsdtwin.toolchain.Assembly;
 import io.github.xsdtwin.toolchain.CSharpUnit;
-import io.github.xsdtwin.toolchain.Toolchains;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,9 +38,9 @@ final class Fixtures {
         return Generator.load(settings, new Diagnostics()).csharp();
     }
 
-    static Assembly compile(String program, List<GeneratedFile> generated, Path folder) {
+    static CSharpUnit program(String program, List<GeneratedFile> generated) {
         List<GeneratedFile> sources = new ArrayList<>(generated);
         sources.add(new GeneratedFile(program + ".cs", text(program + ".cs")));
-        return Toolchains.dotNet().compile(CSharpUnit.program(program, sources), folder);
+        return CSharpUnit.program(program, sources);
     }
 }

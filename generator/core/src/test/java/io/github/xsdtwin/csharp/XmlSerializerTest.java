@@ -7,6 +7,9 @@ import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.diagnostic.Severity;
 import io.github.xsdtwin.generate.Generator;
 import io.github.xsdtwin.output.GeneratedFile;
+import io.github.xsdtwin.toolchain.Assembly;
+import io.github.xsdtwin.toolchain.CSharpUnit;
+import io.github.xsdtwin.toolchain.Toolchains;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +23,26 @@ class XmlSerializerTest {
             + " xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'";
 
     private static final Diagnostics DIAGNOSTICS = new Diagnostics();
-    private static final List<GeneratedFile> FILES = Generator.load(
-                    Fixtures.settings("hard.xsd").name("Hard"), DIAGNOSTICS)
-            .csharp();
+    private static final List<GeneratedFile> FILES =
+            Generator.load(Fixtures.settings("hard.xsd"), DIAGNOSTICS).csharp();
 
     @Test
     void readsAndWritesWhatTheAssemblersDo(@TempDir Path folder) throws IOException {
+        assertKeepsEveryDocument(Fixtures.program("StockProgram", FILES), folder);
+    }
+
+    @Test
+    void doesSoWithTheTypesOfAnotherAssembly(@TempDir Path folder) throws IOException {
+        Assembly other = Toolchains.dotNet()
+                .compile(CSharpUnit.library("Other", Fixtures.generate(Fixtures.settings("other.xsd"))), folder);
+        List<GeneratedFile> own = Fixtures.generate(Fixtures.settings("hard.xsd")
+                .externalNamespaces(List.of("urn:other"))
+                .csharpRuntime(false));
+
+        assertKeepsEveryDocument(Fixtures.program("StockProgram", own).referencing(other), folder);
+    }
+
+    private static void assertKeepsEveryDocument(CSharpUnit program, Path folder) throws IOException {
         List<String> rows = Fixtures.text("hard.txt").lines().skip(1).toList();
         List<String> documents =
                 rows.stream().map(row -> row.substring(row.indexOf('<'))).toList();
@@ -35,7 +52,8 @@ class XmlSerializerTest {
                         .map(document -> document.replaceFirst("<\\w+", "$0" + DECLARATIONS))
                         .toList());
 
-        List<String> verdicts = Fixtures.compile("StockProgram", FILES, folder)
+        List<String> verdicts = Toolchains.dotNet()
+                .compile(program, folder)
                 .run(input.toString())
                 .outputOrThrow()
                 .lines()

@@ -66,6 +66,8 @@ internal static class ShopProgram
         Show("cleared", order.Gift, order.GiftSpecified);
         Amount euros = (EurosByWeight)3m;
         Show("restriction", euros.Currency, euros.Unit, euros.UnitSpecified, new Amount().Unit);
+        Type[] types = { typeof(Identifier), typeof(SchemedIdentifier), typeof(Amount) };
+        Show("converts", types.Select(type => (object)(type.GetMethod("op_Implicit") != null)).ToArray());
     }
 
     private static void Values(Order order)
