@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param boxed the type of its value, with no mark for null
  */
-record Property(Member member, String field, TypeName boxed, Form form) {
+public record Property(Member member, String field, TypeName boxed, Form form) {
     /** How it is held. */
-    enum Form {
+    public enum Form {
         /** A complete instance has a value, which is a primitive where there is one. */
         REQUIRED,
         /** Null stands for absent, or for nil. */
@@ -29,7 +29,7 @@ record Property(Member member, String field, TypeName boxed, Form form) {
         MAP
     }
 
-    static Property of(JavaTypes types, Member member) {
+    public static Property of(JavaTypes types, Member member) {
         String field = types.fieldName(member.name());
         if (member instanceof Member.Attribute attribute) {
             return new Property(
@@ -64,7 +64,7 @@ record Property(Member member, String field, TypeName boxed, Form form) {
     }
 
     /** The type of the field. */
-    TypeName stored() {
+    public TypeName stored() {
         return form == Form.REQUIRED ? JavaTypes.unboxed(boxed) : JavaTypes.nullable(boxed);
     }
 
@@ -88,7 +88,7 @@ record Property(Member member, String field, TypeName boxed, Form form) {
         return member.name().pascal();
     }
 
-    String getter() {
+    public String getter() {
         return (stored().equals(TypeName.BOOLEAN) ? "is" : "get") + name();
     }
 

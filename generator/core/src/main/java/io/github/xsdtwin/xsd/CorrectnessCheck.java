@@ -37,6 +37,9 @@ final class CorrectnessCheck extends DefaultHandler {
     private final List<Diagnostic> found = new ArrayList<>();
     private final Set<Location> reported = new HashSet<>();
 
+    /** That of the latest finding. The JDK gives none for some that merely follow from it. */
+    private Location place = Location.NONE;
+
     private CorrectnessCheck() {}
 
     /** A full check also looks at whole content models: for ambiguity, and for what a restriction may leave out. */
@@ -50,7 +53,7 @@ final class CorrectnessCheck extends DefaultHandler {
         } catch (SAXParseException e) {
             check.error(e);
         } catch (SAXException e) {
-            check.report(entry.places().get(0), XmlParser.clause(e));
+            check.report(XmlParser.clause(e));
         }
         return check.found;
     }
@@ -95,15 +98,14 @@ final class CorrectnessCheck extends DefaultHandler {
     @Override
     public void error(SAXParseException e) {
         TextWriter.Lined text = texts.get(e.getSystemId());
-        Location place = Location.NONE;
         if (text != null) {
             place = text.places()
                     .get(Math.max(0, Math.min(e.getLineNumber(), text.places().size()) - 1));
         }
-        report(place, XmlParser.clause(e));
+        report(XmlParser.clause(e));
     }
 
-    private void report(Location place, String message) {
+    private void report(String message) {
         Matcher coded = CODED.matcher(MADE_UP.matcher(message).replaceAll(""));
         String code = coded.matches() ? coded.group(1) : "";
         String problem = code.isEmpty() ? message : coded.group(2);

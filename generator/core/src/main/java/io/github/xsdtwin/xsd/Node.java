@@ -4,6 +4,7 @@ import io.github.xsdtwin.diagnostic.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * defaults of its {@code xs:schema} are written out. The merge edits nodes; after it they are only read.
  */
 final class Node {
+    private static final Set<String> PARTICLES = Set.of("element", "any", "group", "sequence", "choice", "all");
+
     /** The local name, such as {@code complexType}. */
     final String kind;
 
@@ -37,6 +40,10 @@ final class Node {
 
     boolean is(String name) {
         return kind.equals(name);
+    }
+
+    boolean isParticle() {
+        return PARTICLES.contains(kind);
     }
 
     String attribute(String name) {

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the elements of one schema document into nodes that no longer depend on that document. */
 final class Normalizer {
+    /** Stands for a reference whose prefix has been reported as not declared. */
+    static final QName UNBOUND = new QName("urn:xsdtwin:unbound", "unbound");
+
     private static final Set<String> SCHEMA_ATTRIBUTES = Set.of(
             "id",
             "version",
@@ -148,7 +151,7 @@ final class Normalizer {
                     Rules.UNDEFINED,
                     "the prefix of '" + written + "' is not declared",
                     "add xmlns:" + prefix + "=\"...\" to xs:schema");
-            return new QName(W3C_XML_SCHEMA_NS_URI, "anyType");
+            return UNBOUND;
         }
         String namespace = name.getNamespaceURI();
         if (namespace.isEmpty() && document.isChameleon()) {
@@ -186,6 +189,10 @@ final class Normalizer {
 
     /** The merged schema has qualified elements, unqualified attributes and neither a block nor a final default. */
     private void applyDefaults(Node node, boolean global) {
+        if (!global && node.isParticle()) {
+            node.attributes.remove("minOccurs", "1");
+            node.attributes.remove("maxOccurs", "1");
+        }
         if (node.references.containsKey("ref")) {
             return;
         }
@@ -201,8 +208,6 @@ final class Normalizer {
             if (node.is("element") || node.is("attribute")) {
                 node.attributes.remove("form", node.is("element") ? "qualified" : "unqualified");
             }
-            node.attributes.remove("minOccurs", "1");
-            node.attributes.remove("maxOccurs", "1");
         } else if (node.is("simpleType")) {
             applyDefault(node, "final", finalDefault, SIMPLE_DERIVATIONS);
         } else if (node.is("element") || node.is("complexType")) {

@@ -51,7 +51,7 @@ final class ReferenceCheck {
         node.references.forEach((attribute, names) -> {
             Symbol.Space space = Symbol.Space.referredToBy(node.kind, attribute);
             for (QName name : names) {
-                if (space != null) {
+                if (space != null && !name.equals(Normalizer.UNBOUND)) {
                     requireDefined(node, new Symbol(space, name));
                 }
             }
@@ -124,7 +124,7 @@ final class ReferenceCheck {
 
     private Extent expand(Node node) {
         int depth = 0;
-        long particles = node.is("element") || node.is("any") || isCompositor(node) ? 1 : 0;
+        long particles = node.isParticle() && !node.is("group") ? 1 : 0;
         for (Map.Entry<String, List<QName>> reference : node.references.entrySet()) {
             Symbol.Space space = Symbol.Space.referredToBy(node.kind, reference.getKey());
             if (space == null || (node.is("element") && !reference.getKey().equals("substitutionGroup"))) {

@@ -22,8 +22,6 @@ final class Unrolling {
     /** The same for the test of ambiguity, which compares every pair of elements in every state. */
     private static final int MAX_CHECKED_POSITIONS = 600;
 
-    private static final Set<String> PARTICLES = Set.of("element", "any", "group", "sequence", "choice", "all");
-
     private final Map<Symbol, Node> components;
     private final Set<Node> lifted = new HashSet<>();
     private final Map<Node, Long> checkedPositions = new HashMap<>();
@@ -110,9 +108,7 @@ final class Unrolling {
     }
 
     private static List<Node> particlesIn(Node parent) {
-        return parent.children.stream()
-                .filter(child -> PARTICLES.contains(child.kind))
-                .toList();
+        return parent.children.stream().filter(Node::isParticle).toList();
     }
 
     private static boolean isLeaf(Node particle) {

@@ -18,10 +18,10 @@ final class GatewayEmitter {
         CodeWriter out = CSharpSource.body();
         out.summary("Calls a " + service.ref().name() + " service over a transport. Thread-safe.");
         out.open("public sealed partial class " + name + " : " + ServiceTypes.interfaceName(service));
-        out.line("private readonly Services::Caller _caller;");
+        out.line("private Services::Caller Caller { get; }");
         out.summary("A gateway with the given options, or else the default ones.");
         out.open("public " + name + "(Services::ITransport transport, Services::ServiceOptions options = null)")
-                .line("_caller = new Services::Caller(" + ServiceTypes.companion(service, Service.Companion.OPERATIONS)
+                .line("Caller = new Services::Caller(" + ServiceTypes.companion(service, Service.Companion.OPERATIONS)
                         + ".Service(), transport, options);")
                 .close();
         service.methods().forEach(method -> call(out, types, service, method));
@@ -40,10 +40,10 @@ final class GatewayEmitter {
         if (method.reply() instanceof Method.Wrapped wrapped && method.hasResult()) {
             types.signature(out, "public async ", service, method, "");
             String result = ServiceTypes.property(wrapped.values().get(0));
-            out.open().call("return (await _caller.CallAsync(", arguments, ").ConfigureAwait(false))." + result + ";");
+            out.open().call("return (await Caller.CallAsync(", arguments, ").ConfigureAwait(false))." + result + ";");
         } else {
             types.signature(out, "public ", service, method, "");
-            out.open().call("return _caller.CallAsync(", arguments, ");");
+            out.open().call("return Caller.CallAsync(", arguments, ");");
         }
         out.close();
     }

@@ -3,17 +3,15 @@ package io.github.xsdtwin.java.service;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import io.github.xsdtwin.java.JavaTypes;
+import io.github.xsdtwin.java.Property;
 import io.github.xsdtwin.model.ClassRef;
 import io.github.xsdtwin.model.Element;
 import io.github.xsdtwin.model.GlobalElement;
-import io.github.xsdtwin.model.Member;
 import io.github.xsdtwin.model.ValueType;
 import io.github.xsdtwin.service.Method;
 import io.github.xsdtwin.service.Service;
-import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
@@ -72,8 +70,7 @@ final class ServiceTypes {
     }
 
     String getter(Method.Value value) {
-        return (shown(value).equals(TypeName.BOOLEAN) ? "is" : "get")
-                + value.member().name().pascal();
+        return Property.of(types, value.member()).getter();
     }
 
     static String setter(Method.Value value) {
@@ -115,12 +112,7 @@ final class ServiceTypes {
 
     /** The type that the wrapper's getter has. */
     private TypeName shown(Method.Value value) {
-        Member.Child child = value.member();
-        TypeName type = types.of(child.element().content());
-        if (child.occurs().repeats()) {
-            TypeName entry = child.element().nillable() ? JavaTypes.nullable(type) : type;
-            return ParameterizedTypeName.get(ClassName.get(List.class), entry);
-        }
-        return child.isAlwaysValued() ? JavaTypes.unboxed(type) : JavaTypes.nullable(type);
+        Property property = Property.of(types, value.member());
+        return property.form() == Property.Form.LIST ? property.boxed() : property.stored();
     }
 }
