@@ -34,6 +34,9 @@
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <!-- When sources, Javadoc and archives are packed. -->
     <extras.phase>package</extras.phase>
+    <!-- So that the plugin's test builds are skipped along with the other tests. -->
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
   </properties>
 
   <dependencyManagement>
@@ -205,6 +208,7 @@
       </activation>
       <properties>
         <extras.phase>none</extras.phase>
+        <skipTests>true</skipTests>
       </properties>
       <build>
         <pluginManagement>

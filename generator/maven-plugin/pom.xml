@@ -21,7 +21,6 @@
 
   <properties>
     <oldest.maven>3.8.7</oldest.maven>
-    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
