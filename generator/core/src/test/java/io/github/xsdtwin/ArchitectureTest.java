@@ -55,7 +55,7 @@ class ArchitectureTest {
             sample          schema source
             toolchain       output task runtime
             verify          generate sample toolchain runtime
-            drift           generate xsd sample
+            drift           generate xsd sample toolchain
             """.lines()
             .map(line -> List.of(line.split(" +", -1)))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

@@ -1,6 +1,6 @@
 /**
  * What is generated for the port types of a contract, decided once for every language.
- * Depends on {@code wsdl}, {@code model} and {@code naming}.
+ * Depends on {@code wsdl}, {@code schema}, {@code model} and {@code naming}.
  */
 @NullMarked
 package io.github.xsdtwin.service;
