@@ -52,12 +52,20 @@ public final class Drift {
     private static List<Finding> compare(Contract old, Contract now, Settings settings, Diagnostics diagnostics) {
         ModelOptions options = settings.modelOptions(now.name());
         Predicate<QName> isRoot = roots(old.schemas(), now.schemas(), options.roots(), diagnostics);
+        Task<List<Finding>> source = Task.start(() -> generateAlike(old.schemas(), now.schemas())
+                ? List.of()
+                : SourceComparison.compare(old.schemas(), now.schemas(), options, diagnostics));
         List<Finding> findings = new ArrayList<>(WireComparison.compare(old.schemas(), now.schemas(), isRoot));
         findings.addAll(ServiceComparison.compare(old.portTypes(), now.portTypes()));
-        findings.addAll(SourceComparison.compare(old.schemas(), now.schemas(), options, diagnostics));
+        findings.addAll(source.join());
         return findings.stream()
                 .map(finding -> finding.at(old.shown(finding.oldLocation()), now.shown(finding.newLocation())))
                 .toList();
+    }
+
+    /** Most runs in CI find a contract that has not changed, and those need no lowering. */
+    private static boolean generateAlike(SchemaSet old, SchemaSet now) {
+        return old.texts().equals(now.texts()) && old.namespaces().equals(now.namespaces());
     }
 
     /** A root that only one side has is a finding; one that neither has is a mistake. */

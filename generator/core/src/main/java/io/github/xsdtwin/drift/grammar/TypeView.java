@@ -76,6 +76,11 @@ public record TypeView(
         return text != Texts.EMPTY && text != Texts.BLANK;
     }
 
+    /** Whether any text may stand between children. */
+    public boolean isMixed() {
+        return Texts.isUntyped(text);
+    }
+
     private static TypeView open(TypeId id, Wildcard.Processing processing) {
         Wildcard any = new Wildcard(true, List.of(), processing, Location.NONE);
         Particle children = new Particle(any, 0, Particle.UNBOUNDED, "", Location.NONE);

@@ -38,6 +38,12 @@ public record Texts(SimpleTypeDef type, @Nullable ValueConstraint constraint, bo
         return new Texts(type, null, false);
     }
 
+    /** Whether the type is {@link #ANY}, and not the {@code xs:anySimpleType} that a schema names. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean isUntyped(SimpleTypeDef type) {
+        return type == ANY;
+    }
+
     /** One type that accepts exactly these texts. */
     SimpleTypeDef asType(SimpleValues values) {
         if (constraint == null) {

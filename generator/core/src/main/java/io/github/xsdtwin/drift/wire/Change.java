@@ -7,6 +7,7 @@ import io.github.xsdtwin.drift.finding.Rule;
  * The ways in which a sending contract can allow what a receiving one refuses. Each has one rule for when the old
  * contract sends, and its mirror image for when the new one does.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A rule is a record of two strings.
 enum Change {
     NAMESPACE(
             new Rule("namespace-changed", "A target namespace was renamed."),

@@ -2,6 +2,7 @@ package io.github.xsdtwin.drift.wire;
 
 import io.github.xsdtwin.drift.grammar.Grammar;
 import io.github.xsdtwin.drift.grammar.Names;
+import io.github.xsdtwin.drift.value.Texts;
 import io.github.xsdtwin.drift.witness.Site;
 import io.github.xsdtwin.schema.ElementDecl;
 import io.github.xsdtwin.schema.IdentityConstraint;
@@ -103,6 +104,10 @@ final class IdentityCheck {
     private boolean comparedAlike(Slot slot, Parsed constraint) {
         SimpleTypeDef mine = slot.source().type();
         SimpleTypeDef theirs = slot.target().type();
+        if (Texts.isUntyped(theirs) && !Texts.isUntyped(mine)) {
+            // Part 1, 3.11.4, clause 3: a field must have a simple type.
+            return false;
+        }
         // Values that differ have different texts, so comparing them as strings cannot make two of them equal.
         boolean finer = theirs.variety() instanceof SimpleTypeDef.Atomic
                 && theirs.primitiveName().equals("string")

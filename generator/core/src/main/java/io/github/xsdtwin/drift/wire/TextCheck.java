@@ -43,6 +43,9 @@ final class TextCheck {
         if (!mine.hasText() && !theirs.hasText() && (mine.particle() == null || theirs.particle() != null)) {
             return;
         }
+        if (mine.isMixed() && theirs.isMixed() && meeting.targetElement().constraint() == null) {
+            return;
+        }
         if (mine.particle() != null) {
             Expr model = Models.of(direction.source(), mine);
             // The white space between children is no finding of its own where the children are refused.
