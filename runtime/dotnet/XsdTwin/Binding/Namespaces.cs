@@ -23,6 +23,8 @@ namespace XsdTwin.Binding
             }
         }
 
+        internal IEnumerable<string> Prefixes => uris.Keys;
+
         internal string UriOf(string prefix) => uris[prefix];
 
         /// <summary>The prefix of a namespace, or null if the contract does not have it.</summary>

@@ -6,6 +6,8 @@ namespace XsdTwin.Stock
     using global::System.Collections.Generic;
     using global::System.Linq;
     using global::System.Xml;
+    using global::System.Xml.Schema;
+    using global::System.Xml.Serialization;
     using global::XsdTwin.Binding;
     using global::XsdTwin.Internal;
     using global::XsdTwin.Values;
@@ -125,6 +127,26 @@ namespace XsdTwin.Stock
             }
         }
 
+        /// <summary>
+        /// What the instance's element must declare. A name in no namespace, as an attribute's value or in xsi:type, has no
+        /// prefix. So there must be no default namespace, and the element needs a prefix for whichever namespace it is in.
+        /// </summary>
+        public static XmlSerializerNamespaces GetDeclarations(DataObject source)
+        {
+            var declarations = new XmlSerializerNamespaces();
+            ComplexType type = source.GetXmlBinding();
+            if ((type.Base != null && type.Layout.XmlName?.Namespace == "")
+                || Array.Exists(type.Layout.Attributes, field => (field.Borrow(source) as XmlQualifiedName)?.Namespace == ""))
+            {
+                declarations.Add("", "");
+                foreach (string prefix in type.Namespaces.Prefixes.Where(each => each != "" && each != "xml"))
+                {
+                    declarations.Add(prefix, type.Namespaces.UriOf(prefix));
+                }
+            }
+            return declarations;
+        }
+
         /// <summary>The member as the instance's class has it, or null if a restriction has taken it away.</summary>
         internal static Field Allowed(DataObject instance, int member)
         {
@@ -150,7 +172,7 @@ namespace XsdTwin.Stock
         private static bool IsForTheValidator(XmlAttribute attribute)
         {
             string name = attribute.LocalName;
-            return attribute.NamespaceURI == global::System.Xml.Schema.XmlSchema.InstanceNamespace
+            return attribute.NamespaceURI == XmlSchema.InstanceNamespace
                 && (name == "type" || name == "nil" || name == "schemaLocation" || name == "noNamespaceSchemaLocation");
         }
 

@@ -40,7 +40,7 @@ final class DataClassEmitter {
                 + (type.base() == null ? "Twin::DataObject" : names.of(type.base())));
         properties.forEach(emitter::declareFields);
         addConstructors();
-        stockMembers.addNilMark(out);
+        stockMembers.addMarkup(out);
         for (Member member : narrowed) {
             if (member instanceof Member.Attribute attribute && attribute.fallback() != null) {
                 emitter.overrideFallback(attribute);

@@ -65,8 +65,13 @@ final class StockMembers {
         }
     }
 
-    /** The attribute that says that a root is nil. */
-    void addNilMark(CodeWriter out) {
+    /** What is no member: the element's namespace declarations, and the attribute that says that a root is nil. */
+    void addMarkup(CodeWriter out) {
+        if (stock.declaresNamespaces(type)) {
+            hide(out, List.of("Serial::XmlNamespaceDeclarations"));
+            out.line(
+                    "public Serial::XmlSerializerNamespaces XmlnsXml { get => Stock::Bridge.GetDeclarations(this); set { } }");
+        }
         if (stock.declaresNilMark(type)) {
             hide(out, List.of(attribute(new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil"), "")));
             out.property(

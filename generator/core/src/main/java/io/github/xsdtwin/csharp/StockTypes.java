@@ -10,12 +10,15 @@ import io.github.xsdtwin.model.EnumType;
 import io.github.xsdtwin.model.GlobalElement;
 import io.github.xsdtwin.model.Member;
 import io.github.xsdtwin.model.Model;
+import io.github.xsdtwin.model.ValueType;
+import io.github.xsdtwin.model.XmlNamespace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ final class StockTypes {
     private final StockNames names;
     private final StockRules rules;
     private final StockPlan plan;
+    private final boolean hasQualifiedElements;
     private final Map<ClassRef, GlobalElement> roots = new HashMap<>();
 
     /** The types that the serializer meets as an element's declared type, and so must know the subclasses of. */
@@ -43,6 +47,11 @@ final class StockTypes {
         names = new StockNames(model);
         rules = new StockRules(model, families, names);
         plan = new StockPlan(model, families, rules);
+        hasQualifiedElements = model.namespaces().stream()
+                .map(XmlNamespace::uri)
+                .anyMatch(uri -> !uri.isEmpty()
+                        && !uri.equals(XMLConstants.XML_NS_URI)
+                        && !uri.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI));
         model.elements().forEach(this::addRoot);
         model.dataTypes().forEach(this::addDeclaredTypes);
     }
@@ -91,6 +100,19 @@ final class StockTypes {
     boolean declaresNilMark(DataType type) {
         return nilMarked.contains(type.ref())
                 && model.ancestors(type).stream().noneMatch(base -> nilMarked.contains(base.ref()));
+    }
+
+    /** Whether the class is the topmost that may have to spell a name in no namespace. The serializer allows one such. */
+    boolean declaresNamespaces(DataType type) {
+        return mayNameNoNamespace(type) && model.ancestors(type).stream().noneMatch(this::mayNameNoNamespace);
+    }
+
+    private boolean mayNameNoNamespace(DataType type) {
+        QName name = type.xmlName();
+        return (name != null && name.getNamespaceURI().isEmpty() && type.base() != null && hasQualifiedElements)
+                || type.members().stream()
+                        .anyMatch(member -> member instanceof Member.Attribute attribute
+                                && attribute.type().bare() == ValueType.Builtin.QNAME);
     }
 
     /** Whether an instance can be without an element that its class requires: as a nil root, or of a restriction. */

@@ -8,14 +8,14 @@ public final class Reserved {
     /** Types that generated code names without a package, and device names, which Windows refuses as file names. */
     public static final List<String> TYPES = words("""
             Object String Boolean Byte Short Integer Long Float Double Class Override SuppressWarnings Deprecated System
-            XmlBinding XsdTwin GetXmlBinding XsiNilXml
+            XmlBinding XsdTwin GetXmlBinding XsiNilXml XmlnsXml
             Con Prn Aux Nul Com1 Com2 Com3 Com4 Com5 Com6 Com7 Com8 Com9 Lpt1 Lpt2 Lpt3 Lpt4 Lpt5 Lpt6 Lpt7 Lpt8 Lpt9
             """);
 
     /** What every class inherits or is given. {@code Class} would make {@code getClass}. */
     public static final List<String> MEMBERS = words("""
             Class Equals GetHashCode GetType ToString MemberwiseClone ReferenceEquals Finalize Clone XmlBinding
-            XsiNil ElementName XsiTypeMarks Copy GetXmlBinding XsiNilXml
+            XsiNil ElementName XsiTypeMarks Copy GetXmlBinding XsiNilXml XmlnsXml
             """);
 
     /** Endings of the helpers that go with a member: {@code PriceNil}, and those that XmlSerializer looks for. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class XmlSerializerTest {
-    private static final String DECLARATIONS = " xmlns='urn:hard' xmlns:o='urn:other' xmlns:x='urn:x' xmlns:y='urn:y'"
+    private static final String DECLARATIONS = " xmlns:o='urn:other' xmlns:x='urn:x' xmlns:y='urn:y'"
             + " xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'";
 
     private static final Diagnostics DIAGNOSTICS = new Diagnostics();
@@ -49,7 +49,8 @@ class XmlSerializerTest {
         Path input = Files.write(
                 folder.resolve("documents.txt"),
                 documents.stream()
-                        .map(document -> document.replaceFirst("<\\w+", "$0" + DECLARATIONS))
+                        .map(document -> document.replaceFirst("^<\\w++(?!:)", "$0 xmlns='urn:hard'")
+                                .replaceFirst("<[\\w:]+", "$0" + DECLARATIONS))
                         .toList());
 
         List<String> verdicts = Toolchains.dotNet()
