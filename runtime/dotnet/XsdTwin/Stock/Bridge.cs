@@ -65,7 +65,14 @@ namespace XsdTwin.Stock
             }
             else if (!target.XsiNil)
             {
-                field.Set(target, Parse(field, texts == null ? "" : string.Concat(texts)));
+                try
+                {
+                    field.Set(target, Parse(field, texts == null ? "" : string.Concat(texts)));
+                }
+                catch (InvalidValueException) when (texts == null && HasAttributeWildcard(target))
+                {
+                    // With such a wildcard the serializer also sets every array once before it has read the content.
+                }
             }
         }
 
@@ -167,6 +174,11 @@ namespace XsdTwin.Stock
             XmlName name = forbidden.XmlName;
             return layout.Attribute(name.Namespace, name.Local)
                 ?? (layout.AnyAttributes?.Wildcard.Admits(name.Namespace) == true ? (Field)layout.AnyAttributes : null);
+        }
+
+        private static bool HasAttributeWildcard(DataObject instance)
+        {
+            return Array.Exists(instance.GetXmlBinding().Layout.Fields, field => field is Field.AnyAttributes);
         }
 
         private static bool IsForTheValidator(XmlAttribute attribute)

@@ -63,7 +63,7 @@ namespace Com.Example.Fulfillment
         /// <summary>For XmlSerializer.</summary>
         [Serial::XmlIgnore]
         [Design::EditorBrowsable(Design::EditorBrowsableState.Never)]
-        public bool ShipsAtXmlSpecified => ShipsAt != null || ShipsAtNil;
+        public bool ShipsAtXmlSpecified => _shipsAt != null || ShipsAtNil;
 
         /// <summary>A copy that shares nothing mutable with this one.</summary>
         public new FulfillmentRecord Copy() => (FulfillmentRecord)base.Copy();

@@ -51,7 +51,7 @@ final class DataClassEmitter {
             out.summary(member.label().documentation(), Docs.of(member, model));
             stockMembers.annotate(out, i);
             emitter.declare(properties.get(i));
-            stockMembers.addHidden(out, i);
+            stockMembers.addHidden(out, i, properties.get(i));
         }
         if (!name.equals("Copy")) {
             out.summary("A copy that shares nothing mutable with this one.");

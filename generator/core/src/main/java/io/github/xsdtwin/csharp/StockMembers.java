@@ -41,7 +41,7 @@ final class StockMembers {
     }
 
     /** The hidden properties that go with a member. They follow it, as the serializer writes in the source's order. */
-    void addHidden(CodeWriter out, int index) {
+    void addHidden(CodeWriter out, int index, Property property) {
         StockPlan.Mapping mapping = mappings.get(index);
         Member member = mapping.member();
         String name = member.name().pascal();
@@ -59,8 +59,9 @@ final class StockMembers {
             hide(out, List.of(IGNORE));
             String flag = name + (mapping.form() == StockForm.DIRECT ? "Specified" : "XmlSpecified");
             String orNil = member instanceof Member.Child child && child.hasNilFlag() ? " || " + name + "Nil" : "";
-            String present =
-                    member.required() ? "Stock::Bridge.IsPresent(this, " + position + ")" : name + " != null" + orNil;
+            String present = member.required()
+                    ? "Stock::Bridge.IsPresent(this, " + position + ")"
+                    : property.storage() + " != null" + orNil;
             out.line("public bool " + flag + " => " + present + ";");
         }
     }

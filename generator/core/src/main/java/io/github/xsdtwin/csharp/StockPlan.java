@@ -59,6 +59,7 @@ final class StockPlan {
         }
         slots.values().forEach(own -> own.forEach(StockPlan::allowForRestrictions));
         model.dataTypes().forEach(this::delegateAmbiguousElements);
+        model.dataTypes().forEach(this::delegateNamesakes);
         settleGlobalNames();
     }
 
@@ -150,6 +151,18 @@ final class StockPlan {
         }
         if (!wildcards.isEmpty()) {
             delegateWhatWildcardsAdmit(all);
+        }
+    }
+
+    /** The serializer refuses an unqualified element beside a qualified one that it files under the same name. */
+    private void delegateNamesakes(DataType type) {
+        Set<QName> seen = new HashSet<>();
+        for (Slot slot : slotsWithInherited(type)) {
+            for (Element element : slot.form == StockForm.DELEGATED ? List.<Element>of() : elements(slot.member)) {
+                if (!seen.add(StockRules.filedUnder(element.name(), slot.owner))) {
+                    slot.form = StockForm.DELEGATED;
+                }
+            }
         }
     }
 

@@ -52,7 +52,8 @@ final class StockRules {
     /** Attributes that a base declares too. The serializer maps a name once, and that is to the base's member. */
     private final Set<Member> redeclared = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Set<Member> redeclaredWithNames = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** Attributes that another of the same name keeps from the serializer, with the reason. */
+    private final IdentityHashMap<Member, String> clashes = new IdentityHashMap<>();
 
     StockRules(Model model, Families families, StockNames names) {
         this.model = model;
@@ -63,6 +64,7 @@ final class StockRules {
 
     private void findRedeclaredAttributes(DataType type) {
         Map<QName, Member.Attribute> seen = new HashMap<>();
+        Set<QName> filed = new HashSet<>();
         for (DataType level : families.lineage(type)) {
             for (Member member : level.members()) {
                 if (member instanceof Member.Attribute own) {
@@ -70,12 +72,19 @@ final class StockRules {
                     if (first != null) {
                         redeclared.add(own);
                         if (hasNames(first.type()) || hasNames(own.type())) {
-                            redeclaredWithNames.add(own);
+                            clashes.put(own, "which a base declares too, with an xs:QName in one of the two");
                         }
+                    } else if (!filed.add(filedUnder(own.xmlName(), level))) {
+                        clashes.put(own, "which the type has both with and without its namespace");
                     }
                 }
             }
         }
+    }
+
+    /** The serializer files an unqualified name under its class's namespace. */
+    static QName filedUnder(QName name, DataType owner) {
+        return name.getNamespaceURI().isEmpty() ? new QName(owner.ref().namespace(), name.getLocalPart()) : name;
     }
 
     /** Whether an element or attribute is in another namespace than its class, and so is taken for a global one. */
@@ -111,8 +120,8 @@ final class StockRules {
             if (isRewritten(attribute.xmlName())) {
                 return "the attribute " + name + ", whose name it would escape";
             }
-            if (redeclaredWithNames.contains(attribute)) {
-                return "the attribute " + name + ", which a base declares too, with an xs:QName in one of the two";
+            if (clashes.containsKey(attribute)) {
+                return "the attribute " + name + ", " + clashes.get(attribute);
             }
             return hasNames(attribute.type()) && attribute.type().bare() != Builtin.QNAME
                     ? "the attribute " + name + ", a list or union of xs:QName"
@@ -195,7 +204,9 @@ final class StockRules {
                 && !isForeign(item.name(), owner)
                 && (itemClass == null
                         || itemClass.namespace().equals(owner.ref().namespace()));
-        if (!held || !local || child.occurs().repeats() || names.arrayNameIsTaken(owner, itemClass)) {
+        // With an attribute wildcard, the serializer sets every array to null before the content, which would say nil.
+        boolean nullIsNil = child.hasNilFlag() && families.canHave(owner.ref(), Member.AnyAttributes.class::isInstance);
+        if (!held || !local || nullIsNil || child.occurs().repeats() || names.arrayNameIsTaken(owner, itemClass)) {
             return StockForm.DELEGATED;
         }
         return child.isLiveWrapper() && !spellsItems(wrapper) ? StockForm.DIRECT : StockForm.ARRAY;
