@@ -49,10 +49,13 @@ final class StockMembers {
         switch (mapping.form()) {
             case NONE, DIRECT -> {}
             case CARRIED -> addCarrier(out, mapping);
-            case SPELLED -> addBridged(out, mapping, position, isArrayOfTexts(member) ? "Texts" : "Text");
+            case SPELLED -> {
+                boolean array = isArrayOfTexts(member);
+                addBridged(out, mapping, position, array ? "string[]" : "string", array ? "Texts" : "Text");
+            }
             case ARRAY -> addArray(out, mapping, position);
-            case ITEM_VALUES -> addBridged(out, mapping, position, "ItemValues");
-            case ANY_ATTRIBUTES -> addBridged(out, mapping, position, "Attributes");
+            case ITEM_VALUES -> addBridged(out, mapping, position, "object[]", "ItemValues");
+            case ANY_ATTRIBUTES -> addBridged(out, mapping, position, "Xml::XmlAttribute[]", "Attributes");
             case DELEGATED -> addDelegate(out, index);
         }
         if (needsFlag(mapping)) {
@@ -112,23 +115,13 @@ final class StockMembers {
         }
     }
 
-    private void addBridged(CodeWriter out, StockPlan.Mapping mapping, int position, String accessor) {
-        String carrier = switch (accessor) {
-            case "Text" -> "string";
-            case "Texts" -> "string[]";
-            case "Attributes" -> "Xml::XmlAttribute[]";
-            default -> "object[]";
-        };
-        addBridged(out, mapping, position, carrier, accessor);
-    }
-
     private void addArray(CodeWriter out, StockPlan.Mapping mapping, int position) {
         Content item = ((Content.Wrapper)
                         ((Member.Child) mapping.member()).element().content())
                 .item()
                 .content();
         if (item instanceof ValueType) {
-            addBridged(out, mapping, position, "Texts");
+            addBridged(out, mapping, position, "string[]", "Texts");
         } else {
             addBridged(out, mapping, position, names.of(item) + "[]", "Array<" + names.of(item) + ">");
         }
