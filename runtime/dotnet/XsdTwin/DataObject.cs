@@ -17,8 +17,8 @@ namespace XsdTwin
     [XmlType(Namespace = "urn:xsdtwin", IncludeInSchema = false)]
     public abstract class DataObject : ICloneable
     {
-        /// <summary>Null for most instances, so that they stay small.</summary>
-        internal Marks Marks;
+        /// <summary>Null for most instances, so that they stay small. In lower case, which no generated member is.</summary>
+        internal Marks rareMarks;
 
         /// <summary>For generated classes.</summary>
         protected DataObject()
@@ -29,24 +29,24 @@ namespace XsdTwin
         [XmlIgnore]
         public XmlQualifiedName ElementName
         {
-            get => Marks?.ElementName;
-            set => Marks = Marks.Of(value, XsiNil, XsiTypeMarks);
+            get => rareMarks?.ElementName;
+            set => rareMarks = Marks.Of(value, XsiNil, XsiTypeMarks);
         }
 
         /// <summary>Whether this stands for a nil element with attributes. For one with none, null is enough.</summary>
         [XmlIgnore]
         public bool XsiNil
         {
-            get => Marks != null && Marks.Nil;
-            set => Marks = Marks.Of(ElementName, value, XsiTypeMarks);
+            get => rareMarks != null && rareMarks.Nil;
+            set => rareMarks = Marks.Of(ElementName, value, XsiTypeMarks);
         }
 
         /// <summary>The <c>xsi:type</c> attributes that children of a simple type had when they were read.</summary>
         [XmlIgnore]
         public IReadOnlyList<XsiTypeMark> XsiTypeMarks
         {
-            get => Marks?.Types ?? Array.Empty<XsiTypeMark>();
-            set => Marks = Marks.Of(ElementName, XsiNil, new List<XsiTypeMark>(value).AsReadOnly());
+            get => rareMarks?.Types ?? Array.Empty<XsiTypeMark>();
+            set => rareMarks = Marks.Of(ElementName, XsiNil, new List<XsiTypeMark>(value).AsReadOnly());
         }
 
         /// <summary>For the runtime: the description of the generated class.</summary>
@@ -62,10 +62,10 @@ namespace XsdTwin
         /// </summary>
         public override bool Equals(object obj)
         {
-            return obj is DataObject that && Marks.Same(Marks, that.Marks) && ValueEquality.SameMembers(this, that);
+            return obj is DataObject that && Marks.Same(rareMarks, that.rareMarks) && ValueEquality.SameMembers(this, that);
         }
 
-        public override int GetHashCode() => ValueEquality.HashMembers(this);
+        public override int GetHashCode() => ValueHash.Of(this);
 
         /// <summary>The members that are set, such as <c>OrderItem{Sku="W-1", Quantity=2}</c>.</summary>
         public override string ToString() => ValueText.Of(this);

@@ -14,7 +14,8 @@ namespace XsdTwin
         {
         }
 
-        internal object Content => Held;
+        /// <summary>In lower case, which no generated member is.</summary>
+        internal object heldValue => Held;
 
         /// <summary>What it holds; null for a nil element.</summary>
         protected abstract object Held { get; }
@@ -22,7 +23,7 @@ namespace XsdTwin
         /// <summary>Whether the other is of the same kind and holds an equal value, by the rules of generated objects.</summary>
         public override bool Equals(object obj) => obj?.GetType() == GetType() && ValueEquality.Same(Held, ((Item)obj).Held);
 
-        public override int GetHashCode() => ValueEquality.Hash(Held);
+        public override int GetHashCode() => ValueHash.Of(Held);
 
         public override string ToString() => ValueText.Of(this);
     }

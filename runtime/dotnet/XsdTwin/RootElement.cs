@@ -29,7 +29,7 @@ namespace XsdTwin
             return obj is RootElement that && Name == that.Name && ValueEquality.Same(Value, that.Value) && Equals(Mark, that.Mark);
         }
 
-        public override int GetHashCode() => unchecked(Name.GetHashCode() * 31 + ValueEquality.Hash(Value));
+        public override int GetHashCode() => unchecked(Name.GetHashCode() * 31 + ValueHash.Of(Value));
 
         public override string ToString() => Name.Name + ":" + ValueText.Of(Value);
     }

@@ -93,7 +93,7 @@ namespace XsdTwin.Stock
         {
             var field = (Field.Items)Allowed(source, member);
             return Entries(source, field)?.Cast<Item>()
-                .Select(item => field.Table.Of(item).Element.SimpleType?.FormatLent(item.Content, FormatContext.Detached) ?? item.Content)
+                .Select(item => field.Table.Of(item).Element.SimpleType?.FormatLent(item.heldValue, FormatContext.Detached) ?? item.heldValue)
                 .ToArray();
         }
 

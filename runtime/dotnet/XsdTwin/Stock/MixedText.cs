@@ -35,7 +35,7 @@ namespace XsdTwin.Stock
             Alternative runs = field.Table.Text;
             if (items.Count > 0 && items[items.Count - 1] is Item last && field.Table.Of(last) == runs)
             {
-                items[items.Count - 1] = runs.Create((string)last.Content + text);
+                items[items.Count - 1] = runs.Create((string)last.heldValue + text);
             }
             else
             {

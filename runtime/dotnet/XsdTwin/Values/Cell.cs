@@ -2,6 +2,7 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::System.Threading;
 
     /// <summary>
     /// Carries a struct between generated code and the runtime where a box would be made. A thread has one cell for each
@@ -9,17 +10,35 @@ namespace XsdTwin.Values
     /// </summary>
     internal abstract class Cell
     {
+        /// <summary>Mono is slow to reach a thread's field in a generic class, so they are all kept here.</summary>
+        [ThreadStatic]
+        protected static Cell[] OfThread;
+
+        private static int types;
+
         protected abstract object Box { get; }
 
         /// <summary>A value that can be kept, for one that may be lent.</summary>
         internal static object Keep(object value) => value is Cell cell ? cell.Box : value;
+
+        protected static int NewIndex() => Interlocked.Increment(ref types) - 1;
+
+        protected static void Install(Cell cell, int index)
+        {
+            Cell[] cells = OfThread;
+            if (cells == null || index >= cells.Length)
+            {
+                Array.Resize(ref cells, 2 * index + 8);
+                OfThread = cells;
+            }
+            cells[index] = cell;
+        }
     }
 
     /// <summary>The cell of one type.</summary>
     internal sealed class Cell<T> : Cell
     {
-        [ThreadStatic]
-        private static Cell<T> own;
+        private static readonly int Index = NewIndex();
 
         private T value;
 
@@ -27,7 +46,12 @@ namespace XsdTwin.Values
 
         internal static object Lend(T value)
         {
-            Cell<T> cell = own ?? (own = new Cell<T>());
+            Cell[] cells = OfThread;
+            Cell<T> cell = cells != null && Index < cells.Length ? (Cell<T>)cells[Index] : null;
+            if (cell == null)
+            {
+                Install(cell = new Cell<T>(), Index);
+            }
             cell.value = value;
             return cell;
         }

@@ -32,7 +32,7 @@ namespace XsdTwin.Internal
         {
             int firstMark = marks == null ? 0 : marks.Count;
             int from = 0;
-            var list = default(ListFiller);
+            ListFiller list = null;
             if (sink != null)
             {
                 input.Path.Hold(target);
@@ -53,8 +53,8 @@ namespace XsdTwin.Internal
                 }
                 else
                 {
-                    Open(field, target, ref list);
-                    ReadEntry(ref list);
+                    list = ListOf(field, target, list);
+                    ReadEntry(list);
                     from = list.IsFull ? index + 1 : index;
                 }
             }
@@ -71,15 +71,13 @@ namespace XsdTwin.Internal
         /// <summary>Reads the element that starts here into one member, or as a further entry of its list.</summary>
         internal void ReadMember(Field field, DataObject target)
         {
-            var list = default(ListFiller);
             if (field.Max == 1)
             {
                 ReadSingle(field, target);
             }
             else
             {
-                Open(field, target, ref list);
-                ReadEntry(ref list);
+                ReadEntry(ListOf(field, target, null));
             }
             if (marks != null)
             {
@@ -100,7 +98,7 @@ namespace XsdTwin.Internal
         /// <summary>Moves to the next tag, and deals with the text on the way.</summary>
         private bool Next(Field.Items mixed, DataObject target, ref ListFiller list)
         {
-            bool more = input.NextTag(mixed != null);
+            bool more = input.NextTag(mixed != null ? TextUse.String : TextUse.None);
             if (!input.HasText)
             {
                 return more;
@@ -111,7 +109,7 @@ namespace XsdTwin.Internal
             }
             else
             {
-                Open(mixed, target, ref list);
+                list = ListOf(mixed, target, list);
                 list.Add(mixed.Table.Text.Create(input.TakeText()));
             }
             return more;
@@ -140,7 +138,10 @@ namespace XsdTwin.Internal
                 throw input.Fail(Problems.TooMany(field.Label, 1));
             }
             present.Add(field);
-            object value = field is Field.Child child ? ReadElement(field, child.Element, 0) : elements.ReadDom();
+            Declaration element = (field as Field.Child)?.Element;
+            object value = input.AttributeCount == 0 && element is Declaration.Value simple ? elements.ReadText(simple.Type, simple.Preset)
+                : element != null ? ReadElement(field, element, 0)
+                : elements.ReadDom();
             if (value != ElementReader.Skipped)
             {
                 field.Set(target, value == null && !field.Required ? ComplexType.Nil : value);
@@ -148,23 +149,23 @@ namespace XsdTwin.Internal
             input.Leave();
         }
 
-        /// <summary>Turns to the list of a member, unless that is the present one.</summary>
-        private void Open(Field field, DataObject target, ref ListFiller list)
+        private ListFiller ListOf(Field field, DataObject target, ListFiller current)
         {
-            if (list.Field != field)
+            if (current != null && current.Field == field)
             {
-                var entries = (IList)field.Borrow(target);
-                if (entries == null)
-                {
-                    field.Set(target, entries = field.NewList());
-                }
-                list = new ListFiller(field, entries, SinkOf(field, 0), input);
+                return current;
             }
+            var entries = (IList)field.Borrow(target);
+            if (entries == null)
+            {
+                field.Set(target, entries = field.NewList());
+            }
+            return new ListFiller(field, entries, SinkOf(field, 0), input);
         }
 
         private ChildSink SinkOf(Field field, int stepsPast) => sink != null && sink.Takes(field, input.Path, stepsPast) ? sink : null;
 
-        private void ReadEntry(ref ListFiller list)
+        private void ReadEntry(ListFiller list)
         {
             Field field = list.Field;
             Alternative alternative = (field as Field.Items)?.Table.Find(input.Namespace, input.Local, elements.Contract);

@@ -92,7 +92,7 @@ namespace XsdTwin.Internal
             return value;
         }
 
-        private object ReadText(SimpleType type, string preset)
+        internal object ReadText(SimpleType type, string preset)
         {
             GatherText(type.IsText);
             try
@@ -106,6 +106,7 @@ namespace XsdTwin.Internal
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void GatherText(bool asString)
         {
             while (Input.NextTag(asString ? TextUse.String : TextUse.Characters))

@@ -28,6 +28,7 @@ namespace XsdTwin.Internal
 
         private readonly int multiplier = Seed | 0x10001;
         private Entry[] buckets = new Entry[256];
+        private Entry last;
         private int count;
         private long characters;
         private int maxAttributes;
@@ -39,18 +40,21 @@ namespace XsdTwin.Internal
             {
                 throw new Refusal(Problems.TooManyAttributes(maxAttributes), true);
             }
-            int hash = Hash(array, offset, length);
-            for (Entry entry = buckets[hash & (buckets.Length - 1)]; entry != null; entry = entry.Next)
+            // Documents repeat their names in the same order, so a guess mostly saves the hash.
+            Entry entry = last?.Follower;
+            if (entry == null || !Chars.Matches(entry.Name, array, offset, offset + length))
             {
-                if (entry.Hash == hash && Chars.Matches(entry.Name, array, offset, offset + length))
+                entry = Find(array, offset, length);
+                if (last != null)
                 {
-                    return entry.Name;
+                    last.Follower = entry;
                 }
             }
-            return Insert(new string(array, offset, length), hash);
+            last = entry;
+            return entry.Name;
         }
 
-        public override string Add(string array) => Get(array) ?? Insert(array, Hash(array));
+        public override string Add(string array) => Get(array) ?? Insert(array, Hash(array)).Name;
 
         public override string Get(char[] array, int offset, int length) => Get(new string(array, offset, length));
 
@@ -76,6 +80,17 @@ namespace XsdTwin.Internal
 
         internal void GiveBack() => spare = characters <= MaxKept ? this : null;
 
+        private Entry Find(char[] array, int offset, int length)
+        {
+            int hash = Hash(array, offset, length);
+            Entry entry = buckets[hash & (buckets.Length - 1)];
+            while (entry != null && !(entry.Hash == hash && Chars.Matches(entry.Name, array, offset, offset + length)))
+            {
+                entry = entry.Next;
+            }
+            return entry ?? Insert(new string(array, offset, length), hash);
+        }
+
         private int Hash(char[] array, int offset, int length)
         {
             int hash = length;
@@ -98,7 +113,7 @@ namespace XsdTwin.Internal
             return hash ^ hash >> 16;
         }
 
-        private string Insert(string name, int hash)
+        private Entry Insert(string name, int hash)
         {
             if (++count > buckets.Length)
             {
@@ -107,7 +122,7 @@ namespace XsdTwin.Internal
             characters += name.Length;
             var entry = new Entry { Name = name.Length == 0 ? string.Empty : string.IsInterned(name) ?? name, Hash = hash };
             Link(entry);
-            return entry.Name;
+            return entry;
         }
 
         private void Grow()
@@ -135,6 +150,9 @@ namespace XsdTwin.Internal
             internal string Name;
             internal int Hash;
             internal Entry Next;
+
+            /// <summary>The name that came after this one the last time.</summary>
+            internal Entry Follower;
         }
     }
 }

@@ -5,7 +5,7 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Values;
 
     /// <summary>A list while it is read. Its entries are added to it, or, where it is streamed, handed over.</summary>
-    internal struct ListFiller
+    internal sealed class ListFiller
     {
         internal readonly Field Field;
 
@@ -17,7 +17,7 @@ namespace XsdTwin.Internal
         private long count;
         private SiblingCounter siblings;
 
-        internal ListFiller(Field field, IList entries, ChildSink sink, XmlInput input) : this()
+        internal ListFiller(Field field, IList entries, ChildSink sink, XmlInput input)
         {
             Field = field;
             this.entries = entries;

@@ -55,13 +55,17 @@ namespace XsdTwin.Internal
         internal void CutTo(int length)
         {
             Length = length;
-            whole = length == 0 ? null : whole;
+            if (length == 0)
+            {
+                whole = null;
+            }
         }
 
         internal string Take()
         {
             string text = Length == 0 ? "" : whole ?? new string(characters, 0, Length);
-            CutTo(0);
+            Length = 0;
+            whole = null;
             return text;
         }
 

@@ -166,11 +166,16 @@ namespace XsdTwin.Internal
 
         internal string TakeText() => text.Take();
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal object TakeValue(SimpleType type) => text.Take(type, this);
 
         /// <summary>Reads the text of an attribute as a value, which may be lent. No text may be waiting.</summary>
         internal object Parse(SimpleType type, string attribute)
         {
+            if (type.IsText)
+            {
+                return type.ParseLent(attribute, this);
+            }
             text.Add(attribute);
             return text.Take(type, this);
         }
@@ -301,7 +306,7 @@ namespace XsdTwin.Internal
                 }
                 else
                 {
-                    Attributes[AttributeCount++] = new AttributeText { Prefix = reader.Prefix, Local = reader.LocalName, Namespace = ns, Text = reader.Value };
+                    Attributes[AttributeCount++].Set(ns.Length == 0 ? "" : reader.Prefix, reader.LocalName, ns, reader.Value);
                 }
             }
             reader.MoveToElement();

@@ -25,7 +25,7 @@ namespace XsdTwin.Internal
             RuntimeHelpers.EnsureSufficientExecutionStack();
             ComplexType type = source.GetXmlBinding();
             DataObject copy = type.Create() ?? throw new InvalidOperationException("an abstract type has no instances");
-            copy.Marks = source.Marks;
+            copy.rareMarks = source.rareMarks;
             deep?.open.Add(source, copy);
             foreach (Field field in type.Layout.Fields)
             {
@@ -46,7 +46,7 @@ namespace XsdTwin.Internal
             foreach (object entry in entries)
             {
                 Alternative kind = entry is Item ? ((Field.Items)field).Table.Of((Item)entry) : null;
-                copy.Add(kind?.Create(CopyOf(((Item)entry).Content, kind.Element?.SimpleType)) ?? CopyOf(entry, element?.SimpleType));
+                copy.Add(kind?.Create(CopyOf(((Item)entry).heldValue, kind.Element?.SimpleType)) ?? CopyOf(entry, element?.SimpleType));
             }
             return copy;
         }

@@ -21,11 +21,6 @@ namespace XsdTwin.Internal
             return Array.TrueForAll(one.GetXmlBinding().Layout.Fields, field => Same(field.Normalized(one), field.Normalized(other)));
         }
 
-        internal static int HashMembers(DataObject source)
-        {
-            return Hash(Array.ConvertAll(source.GetXmlBinding().Layout.Fields, field => field.Normalized(source)));
-        }
-
         internal static bool Same(object one, object other)
         {
             if (one is byte[] bytes)
@@ -45,24 +40,6 @@ namespace XsdTwin.Internal
                 return other is XmlElement otherElement && SameEntries(Parts(element), Parts(otherElement));
             }
             return one is DateTimeOffset time ? other is DateTimeOffset && time.EqualsExact((DateTimeOffset)other) : Equals(one, other);
-        }
-
-        internal static int Hash(object value)
-        {
-            if (value is byte[] bytes)
-            {
-                return bytes.Aggregate(1, (hash, each) => unchecked(hash * 31 + each));
-            }
-            if (value is IList list)
-            {
-                RuntimeHelpers.EnsureSufficientExecutionStack();
-                return list.Cast<object>().Aggregate(1, (hash, each) => unchecked(hash * 31 + Hash(each)));
-            }
-            if (value is Dictionary<XmlQualifiedName, string> map)
-            {
-                return Hash(Flat(Dom.Sorted(map)));
-            }
-            return value is XmlElement element ? Hash(Parts(element)) : value?.GetHashCode() ?? 0;
         }
 
         private static bool SameEntries(IList left, IList right)

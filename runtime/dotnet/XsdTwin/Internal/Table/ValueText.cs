@@ -70,7 +70,7 @@ namespace XsdTwin.Internal
             else if (value is Item item)
             {
                 text.Append(item.GetType().Name).Append('(');
-                Append(item.Content);
+                Append(item.heldValue);
                 text.Append(')');
             }
             else

@@ -60,7 +60,7 @@ namespace XsdTwin.Internal
             ChildPath.Step step = path.Steps[level];
             if (held is Item item && step.Field is Field.Items items)
             {
-                return items.Table.Of(item).Create(Next(item.Content, level));
+                return items.Table.Of(item).Create(Next(item.heldValue, level));
             }
             return held is DataObject parent && step.Element.ValueClass.IsInstanceOfType(parent)
                 ? Into(parent, level + 1)

@@ -24,7 +24,7 @@ namespace XsdTwin.Internal
 
         internal void Write(Layout layout, DataObject source)
         {
-            MarkedValues marks = source.Marks == null ? null : MarkedValues.Of(source);
+            MarkedValues marks = source.rareMarks == null ? null : MarkedValues.Of(source);
             bool indenting = tags.Indenting;
             tags.Indenting = indenting && layout.Mixed == null;
             tags.Path.Hold(source);
@@ -115,7 +115,7 @@ namespace XsdTwin.Internal
         {
             Alternative alternative = field.Table.Of(item)
                 ?? throw tags.Fail(Problems.WrongClass("kind of item that this type has", item.GetType().Name));
-            object value = item.Content;
+            object value = item.heldValue;
             if (alternative.Element != null)
             {
                 Declaration element = alternative.Element.IsSubstitutable ? elements.Chosen(alternative.Element, value) : alternative.Element;
