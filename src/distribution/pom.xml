@@ -159,6 +159,10 @@
             <goals>
               <goal>testCompile</goal>
             </goals>
+            <configuration>
+              <!-- It would look for main classes, which this module does not have. -->
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+            </configuration>
           </execution>
         </executions>
       </plugin>

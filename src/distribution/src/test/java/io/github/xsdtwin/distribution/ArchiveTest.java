@@ -94,10 +94,11 @@ class ArchiveTest {
 
     @Test
     void startsFromSharedClassesAndWithoutThem() {
-        ProcessResult shared = shell(work, "XSDTWIN_OPTS=-Xlog:class+load xsdtwin --version");
+        ProcessResult shared = shell(work, "XSDTWIN_OPTS=-Xlog:class+load xsdtwin describe \"$SCHEMAS/portfolio.xsd\"");
         ProcessResult noCache = shell(work, "touch file; XSDTWIN_CACHE=$PWD/file/cache xsdtwin --version");
 
-        assertThat(shared.out()).contains("XsdTwinTool source: shared objects file");
+        // A JDK class that the default archive lacks: Java 17 shares none of ours from a path with a space.
+        assertThat(shared.out()).contains(".XMLSchemaLoader source: shared objects file");
         assertThat(noCache).isEqualTo(new ProcessResult(0, "xsdtwin " + VERSION + "\n", ""));
     }
 
