@@ -26,14 +26,18 @@ import io.github.xsdtwin.verify.TypedDocuments;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Words that mean something to a compiler, a runtime or generated code, in every place where a schema has a name. */
 class AwkwardNamesTest {
-    private static final List<String> WORDS = List.of("""
+    private static final Pattern CSHARP_MEMBER =
+            Pattern.compile("(?m)^ +(?:public|protected|internal) [^=({\\n]* ([A-Z]\\w+)");
+    private static final List<String> WORDS = withInheritedMembers("""
             class Class CLASS int record var yield event namespace base params value Value text item Item items content any
             object String list Map Element QName BigDecimal Nullable Override Enum Record Stream Math Exception System
             java io t global Xml Twin Binding Values Generic Serial Xs Members SimpleType DataObject Assembler XmlBinding
@@ -43,6 +47,14 @@ class AwkwardNamesTest {
     private static final SchemaSet SCHEMAS = InlineSchemas.load(definitions());
     private static final ModelOptions OPTIONS = ModelOptions.named("Test");
     private static final Model MODEL = Lowering.lower(SCHEMAS, OPTIONS, new Diagnostics());
+
+    /** The C# runtime is compiled into the user's assembly, so its internal members are inherited too. */
+    private static List<String> withInheritedMembers(String[] words) {
+        Stream<String> inherited = CSharpEmitter.runtimeSources().stream()
+                .filter(file -> file.path().matches(".*/(DataObject|Item|EnumValue)\\.cs"))
+                .flatMap(file -> CSHARP_MEMBER.matcher(file.text()).results().map(member -> member.group(1)));
+        return Stream.concat(Stream.of(words), inherited).distinct().toList();
+    }
 
     private static String definitions() {
         String attributes = each("<xs:attribute name='%1$s' type='Constants' default='%1$s'/>");
