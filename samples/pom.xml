@@ -14,7 +14,9 @@
   <description>Programs to copy. Each generates its code with the Maven plugin.</description>
 
   <modules>
+    <module>fulfillment</module>
     <module>portfolio</module>
+    <module>stocks</module>
   </modules>
 
   <properties>

@@ -103,6 +103,7 @@
               <testSourceRoot>${project.build.directory}/generated-test-sources/cxf</testSourceRoot>
               <defaultOptions>
                 <extendedSoapHeaders>true</extendedSoapHeaders>
+                <faultSerialVersionUID>1</faultSerialVersionUID>
                 <packagenames>
                   <packagename>urn:example:shop=cxf.shop</packagename>
                   <packagename>urn:example:goods=cxf.goods</packagename>

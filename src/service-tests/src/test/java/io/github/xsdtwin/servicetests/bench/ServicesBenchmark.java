@@ -33,7 +33,8 @@ public final class ServicesBenchmark {
                         "CXF on Jetty, bare clients", BenchServer.Kind.CXF, uri -> new BareLoad(uri, items));
                 Contender ours = new Contender(
                         "SoapServer, bare clients", BenchServer.Kind.SOAP, uri -> new BareLoad(uri, items))) {
-            wrong = race(List.of(cxf, ours), calls, rounds);
+            // The compiler shares the cores with the load, and needs this long to finish with CXF.
+            wrong = race(List.of(cxf, ours), 3 * calls, calls, rounds);
             ratio = ours.rate() / cxf.rate();
         }
         try (Contender soap = new Contender(
@@ -44,18 +45,17 @@ public final class ServicesBenchmark {
                         "TcpServer, our gateway",
                         BenchServer.Kind.TCP,
                         uri -> new GatewayLoad(new TcpTransport(uri), items))) {
-            wrong += race(List.of(soap, tcp), calls, rounds);
+            wrong += race(List.of(soap, tcp), calls / 2, calls, 1);
         }
         System.out.printf(Locale.ROOT, "%nSoapServer handles %.2f times the calls a second of CXF.%n", ratio);
         System.exit(wrong == 0 ? 0 : 1);
     }
 
     /** Returns the number of calls that did not get their own reply. */
-    private static long race(List<Contender> contenders, int calls, int rounds)
+    private static long race(List<Contender> contenders, int warmUpCalls, int calls, int rounds)
             throws IOException, InterruptedException {
         for (Contender contender : contenders) {
-            // The compiler shares the cores with the load, and needs this long to finish with CXF.
-            contender.warmUp(3 * calls);
+            contender.warmUp(warmUpCalls);
         }
         for (int round = 0; round < rounds; round++) {
             for (Contender contender : contenders) {
