@@ -142,7 +142,8 @@ final class ContentReader {
         }
         List<@Nullable Object> entries = (List<@Nullable Object>) field.get(target);
         if (entries == null) {
-            entries = new ArrayList<>();
+            // In real documents most lists have one entry.
+            entries = new ArrayList<>(2);
             field.set(target, entries);
         }
         return new ListFiller(field, entries, sink != null && sink.takes(field, in.path, 0) ? sink : null, in);

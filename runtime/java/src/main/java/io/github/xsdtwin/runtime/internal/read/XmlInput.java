@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * every event to the validator if there is one. After an exception it is of no further use.
  */
 public final class XmlInput implements ParseContext {
+    /** The tokenizer holds a longer text in pieces, which it would first join in an array of its own. */
+    private static final int LONG_TEXT = 4_000;
+
     final XMLStreamReader reader;
     final ElementPath path = new ElementPath();
     final InputScope scope = new InputScope();
@@ -152,7 +155,7 @@ public final class XmlInput implements ParseContext {
         }
     }
 
-    private void gather(int event, boolean keepBlanks) {
+    private void gather(int event, boolean keepBlanks) throws XMLStreamException {
         if (event == XMLStreamConstants.CHARACTERS
                 || event == XMLStreamConstants.CDATA
                 || event == XMLStreamConstants.SPACE) {
@@ -160,7 +163,7 @@ public final class XmlInput implements ParseContext {
                 guard.startText();
             }
             if (keepBlanks || check != null || !reader.isWhiteSpace()) {
-                append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength(), keepBlanks);
+                append(reader.getTextLength(), keepBlanks);
             }
         } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
             throw new XmlSyntaxException(
@@ -170,18 +173,21 @@ public final class XmlInput implements ParseContext {
         }
     }
 
-    private void append(char[] characters, int start, int length, boolean keepBlanks) {
-        if (check != null) {
-            check.characters(characters, start, length);
-        }
-        if (!keepBlanks && isBlank(characters, start, start + length)) {
-            return;
-        }
+    private void append(int length, boolean keepBlanks) throws XMLStreamException {
         if (length > text.length - textLength) {
             text = Arrays.copyOf(text, Math.max(Math.addExact(textLength, length), text.length * 2));
         }
-        System.arraycopy(characters, start, text, textLength, length);
-        textLength += length;
+        if (length > LONG_TEXT && prolog != null) {
+            reader.getTextCharacters(0, text, textLength, length);
+        } else {
+            System.arraycopy(reader.getTextCharacters(), reader.getTextStart(), text, textLength, length);
+        }
+        if (check != null) {
+            check.characters(text, textLength, length);
+        }
+        if (keepBlanks || !isBlank(text, textLength, textLength + length)) {
+            textLength += length;
+        }
     }
 
     private static boolean isBlank(char[] characters, int start, int end) {
