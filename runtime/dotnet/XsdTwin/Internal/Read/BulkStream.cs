@@ -9,11 +9,16 @@ namespace XsdTwin.Internal
     {
         public sealed override bool CanRead => true;
 
-        public sealed override bool CanSeek => false;
+        /// <summary>Only so that <see cref="Length"/> is asked for.</summary>
+        public sealed override bool CanSeek => true;
 
         public sealed override bool CanWrite => false;
 
-        public sealed override long Length => throw new NotSupportedException();
+        /// <summary>
+        /// Not the real length: XmlReader only sizes its buffers by it. Those of its own choice are large objects on Mono,
+        /// which bring on full collections.
+        /// </summary>
+        public sealed override long Length => 1024;
 
         public sealed override long Position
         {

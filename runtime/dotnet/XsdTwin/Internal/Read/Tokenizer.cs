@@ -47,8 +47,7 @@ namespace XsdTwin.Internal
                 Prolog prolog = Prolog.Of(bytes, end);
                 if (prolog.OtherEncoding == null)
                 {
-                    int length = WithoutNuls(bytes, prolog.Length, end) - prolog.Length;
-                    return Open(new MemoryStream(bytes, prolog.Length, length, false), prolog, options);
+                    return Open(new JoinedStream(bytes, prolog.Length, WithoutNuls(bytes, prolog.Length, end), Stream.Null), prolog, options);
                 }
             }
             return OfHead(bytes, end, Stream.Null, options);

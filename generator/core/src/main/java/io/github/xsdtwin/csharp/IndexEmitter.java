@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** The class by which the runtime finds a contract's global elements and named types. */
 final class IndexEmitter {
     /** To compile a method is to load every class that it names, so a large contract's lookups come in parts. */
-    private static final int KEYS_PER_PART = 100;
+    private static final int KEYS_PER_PART = 25;
 
     private static final int KEYS_PER_RUN = 4;
 
