@@ -11,7 +11,8 @@ namespace XsdTwin
     public static class AnyXml
     {
         /// <summary>Parses an element, with the default limits and no entities.</summary>
-        public static XmlElement Parse(string xml) => DomReader.Parse(Tokenizer.Of(new StringReader(xml), ReadOptions.Strict));
+        public static XmlElement Parse(string xml) =>
+            DomReader.Parse(Tokenizer.Of(new StringReader(xml), ReadOptions.Strict));
 
         /// <summary>An element that holds nothing but a text.</summary>
         public static XmlElement Of(XmlQualifiedName name, string text)

@@ -61,10 +61,11 @@ namespace XsdTwin
         public T Read(TextReader document) => Read(Tokenizer.Of(document, readOptions), null);
 
         /// <summary>
-        /// Reads the element that the reader is at, or else the next one, and leaves the reader after its end tag. Entities
-        /// and the size of the input are the reader's affair.
+        /// Reads the element that the reader is at, or else the next one, and leaves the reader after its end tag.
+        /// Entities and the size of the input are the reader's affair.
         /// </summary>
-        public T Read(XmlReader reader) => Read(new XmlInput(Arguments.NotNull(reader, nameof(reader)), readOptions), null);
+        public T Read(XmlReader reader) =>
+            Read(new XmlInput(Arguments.NotNull(reader, nameof(reader)), readOptions), null);
 
         /// <summary>Reads a DOM element, such as one that a wildcard holds.</summary>
         public T Read(XmlElement element) => Read(DomWriter.ToBytes(element));
@@ -115,7 +116,9 @@ namespace XsdTwin
             target.Flush();
         }
 
-        /// <summary>Writes the element alone, with no XML declaration. What was written before an error stays in the writer.</summary>
+        /// <summary>
+        /// Writes the element alone, with no XML declaration. What was written before an error stays in the writer.
+        /// </summary>
         public void Write(T value, XmlWriter writer)
         {
             Write(value, new XmlWriterOutput(Arguments.NotNull(writer, nameof(writer))), null);
@@ -139,7 +142,10 @@ namespace XsdTwin
             }
         }
 
-        /// <summary>Marks an object as this element, where its type fits several members of a substitution group, and returns it.</summary>
+        /// <summary>
+        /// Marks an object as this element, where its type fits several members of a substitution group, and returns
+        /// it.
+        /// </summary>
         public TValue Named<TValue>(TValue value) where TValue : T
         {
             DataObject target = value as DataObject
@@ -150,19 +156,22 @@ namespace XsdTwin
 
         /// <summary>Streams the entries of one list, for documents that are too large to hold.</summary>
         /// <param name="path">
-        /// The local names of the elements below the root, such as <c>Items/OrderItem</c>. The last may also be the name of
-        /// a list property.
+        /// The local names of the elements below the root, such as <c>Items/OrderItem</c>. The last may also be the
+        /// name of a list property.
         /// </param>
         /// <exception cref="ArgumentException">The path leads to no list of that class.</exception>
         public ChildStream<T, TChild> Children<TChild>(string path)
         {
-            ChildPath resolved = ChildPath.Resolve(contract, OneRoot.Declaration, Arguments.NotNull(path, nameof(path)), typeof(TChild));
+            ChildPath resolved = ChildPath.Resolve(
+                contract, OneRoot.Declaration, Arguments.NotNull(path, nameof(path)), typeof(TChild));
             return new ChildStream<T, TChild>(this, readOptions, resolved);
         }
 
         internal T Read(XmlInput input, ChildSink sink) => (T)DocumentReader.Read(input, contract, root, sink);
 
-        /// <summary>Reads from the start tag that the input is at to its end tag, as a part of a larger document.</summary>
+        /// <summary>
+        /// Reads from the start tag that the input is at to its end tag, as a part of a larger document.
+        /// </summary>
         internal T ReadElement(XmlInput input) => (T)DocumentReader.ReadElement(input, contract, root, null);
 
         internal void Write(object value, XmlOutput output, ChildSplice splice)

@@ -7,7 +7,10 @@ namespace XsdTwin
     using global::System.IO;
     using global::XsdTwin.Internal;
 
-    /// <summary>Reads and writes documents with one very long list, in memory that does not grow with it. Immutable and thread-safe.</summary>
+    /// <summary>
+    /// Reads and writes documents with one very long list, in memory that does not grow with it. Immutable and
+    /// thread-safe.
+    /// </summary>
     /// <typeparam name="T">The root.</typeparam>
     /// <typeparam name="TChild">The list's entries.</typeparam>
     public sealed class ChildStream<T, TChild>
@@ -23,7 +26,9 @@ namespace XsdTwin
             this.path = path;
         }
 
-        /// <summary>Hands over each child as it is read, and returns the rest of the document, in which their list is empty.</summary>
+        /// <summary>
+        /// Hands over each child as it is read, and returns the rest of the document, in which their list is empty.
+        /// </summary>
         public T Read(Stream document, Action<TChild> each)
         {
             Arguments.NotNull(each, nameof(each));
@@ -39,8 +44,8 @@ namespace XsdTwin
         }
 
         /// <summary>
-        /// Writes the root as if the children had been added to the list; where an element on the way to it repeats, to the
-        /// list of the last one. The root is not changed. What was written before an error stays in the stream.
+        /// Writes the root as if the children had been added to the list; where an element on the way to it repeats, to
+        /// the list of the last one. The root is not changed. What was written before an error stays in the stream.
         /// </summary>
         public void Write(T root, IEnumerable<TChild> children, Stream target)
         {

@@ -9,7 +9,9 @@ namespace XsdTwin
     using global::XsdTwin.Binding;
     using global::XsdTwin.Internal;
 
-    /// <summary>All the roots of one generated contract, for code that learns at run time which one it needs. Thread-safe.</summary>
+    /// <summary>
+    /// All the roots of one generated contract, for code that learns at run time which one it needs. Thread-safe.
+    /// </summary>
     public sealed class Contract
     {
         private readonly ConcurrentDictionary<string, object> assemblers = new ConcurrentDictionary<string, object>();
@@ -47,6 +49,7 @@ namespace XsdTwin
             return (Assembler<T>)known;
         }
 
-        private Assembler<T> New<T>(Global root) => new Assembler<T>(Table, root, ReadOptions.Strict, WriteOptions.Compact);
+        private Assembler<T> New<T>(Global root) =>
+            new Assembler<T>(Table, root, ReadOptions.Strict, WriteOptions.Compact);
     }
 }

@@ -11,13 +11,15 @@ namespace XsdTwin
     using global::XsdTwin.Internal;
 
     /// <summary>
-    /// The base of every generated class: equality by value, a readable text and a deep copy. Like any mutable object, an
-    /// instance needs a lock if threads change it or ask for its lists.
+    /// The base of every generated class: equality by value, a readable text and a deep copy. Like any mutable object,
+    /// an instance needs a lock if threads change it or ask for its lists.
     /// </summary>
     [XmlType(Namespace = "urn:xsdtwin", IncludeInSchema = false)]
     public abstract class DataObject : ICloneable
     {
-        /// <summary>Null for most instances, so that they stay small. In lower case, which no generated member is.</summary>
+        /// <summary>
+        /// Null for most instances, so that they stay small. In lower case, which no generated member is.
+        /// </summary>
         internal Marks rareMarks;
 
         /// <summary>For generated classes.</summary>
@@ -25,7 +27,9 @@ namespace XsdTwin
         {
         }
 
-        /// <summary>The member of a substitution group that this is written as, or null where its type decides that.</summary>
+        /// <summary>
+        /// The member of a substitution group that this is written as, or null where its type decides that.
+        /// </summary>
         [XmlIgnore]
         public XmlQualifiedName ElementName
         {
@@ -57,12 +61,13 @@ namespace XsdTwin
         public DataObject Copy() => ValueCopies.Deep(this);
 
         /// <summary>
-        /// Whether the other is of the same type and has equal members. Arrays and lists are compared by content, and DOM
-        /// nodes without regard to prefixes. An absent attribute differs from one that is set to its default.
+        /// Whether the other is of the same type and has equal members. Arrays and lists are compared by content, and
+        /// DOM nodes without regard to prefixes. An absent attribute differs from one that is set to its default.
         /// </summary>
         public override bool Equals(object obj)
         {
-            return obj is DataObject that && Marks.Same(rareMarks, that.rareMarks) && ValueEquality.SameMembers(this, that);
+            return obj is DataObject that && Marks.Same(rareMarks, that.rareMarks)
+                && ValueEquality.SameMembers(this, that);
         }
 
         public override int GetHashCode() => ValueHash.Of(this);

@@ -20,8 +20,11 @@ namespace XsdTwin
         /// <summary>What it holds; null for a nil element.</summary>
         protected abstract object Held { get; }
 
-        /// <summary>Whether the other is of the same kind and holds an equal value, by the rules of generated objects.</summary>
-        public override bool Equals(object obj) => obj?.GetType() == GetType() && ValueEquality.Same(Held, ((Item)obj).Held);
+        /// <summary>
+        /// Whether the other is of the same kind and holds an equal value, by the rules of generated objects.
+        /// </summary>
+        public override bool Equals(object obj) =>
+            obj?.GetType() == GetType() && ValueEquality.Same(Held, ((Item)obj).Held);
 
         public override int GetHashCode() => ValueHash.Of(Held);
 

@@ -16,7 +16,9 @@ namespace XsdTwin
         Date = Year | Month | Day
     }
 
-    /// <summary>The fields that all date and time types share. Those that a type lacks are at their lowest value.</summary>
+    /// <summary>
+    /// The fields that all date and time types share. Those that a type lacks are at their lowest value.
+    /// </summary>
     internal struct Moment
     {
         internal const short NoOffset = short.MinValue;
@@ -28,7 +30,9 @@ namespace XsdTwin
         /// <summary>The fraction's digits after the ninth, without trailing zeros; null if there are none.</summary>
         internal string FinerDigits;
 
-        /// <summary>As XML Schema 1.0 counts: never 0, and -1 is 1 BCE. For a long year, its last four digits.</summary>
+        /// <summary>
+        /// As XML Schema 1.0 counts: never 0, and -1 is 1 BCE. For a long year, its last four digits.
+        /// </summary>
         internal int Year;
 
         internal int Nano;
@@ -145,7 +149,8 @@ namespace XsdTwin
 
         internal int HashOfFields()
         {
-            return unchecked(((((Year * 13 + Month) * 32 + Day) * 24 + Hour) * 60 + Minute) * 60 + Second + Nano + Offset);
+            return unchecked(
+                ((((Year * 13 + Month) * 32 + Day) * 24 + Hour) * 60 + Minute) * 60 + Second + Nano + Offset);
         }
 
         internal DateTime ToDate()

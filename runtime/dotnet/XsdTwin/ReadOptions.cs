@@ -24,7 +24,9 @@ namespace XsdTwin
         /// <summary>How deep elements may nest.</summary>
         public int MaxDepth { get; private set; } = 500;
 
-        /// <summary>How large a document may be, counted as UTF-8. In streaming it holds for each child, and for the rest.</summary>
+        /// <summary>
+        /// How large a document may be, counted as UTF-8. In streaming it holds for each child, and for the rest.
+        /// </summary>
         public long MaxDocumentSize { get; private set; } = 128L << 20;
 
         /// <summary>How many attributes and namespace declarations one element may have.</summary>
@@ -36,20 +38,27 @@ namespace XsdTwin
         /// <summary>Whether a DOCTYPE is an error, as in SOAP, rather than passed over.</summary>
         internal bool RefusesDoctype { get; private set; }
 
-        /// <summary>Skips unknown content and tells the listener of each skip, on the thread that reads. Ends validation.</summary>
+        /// <summary>
+        /// Skips unknown content and tells the listener of each skip, on the thread that reads. Ends validation.
+        /// </summary>
         public ReadOptions Lenient(Action<Skip> listener) => WithMode(Arguments.NotNull(listener, nameof(listener)));
 
-        /// <summary>Also applies the whole schema: facets, order, occurrence bounds and identity constraints. Ends leniency.</summary>
+        /// <summary>
+        /// Also applies the whole schema: facets, order, occurrence bounds and identity constraints. Ends leniency.
+        /// </summary>
         public ReadOptions Validating() => WithMode(null);
 
         /// <summary>Changes <see cref="MaxDepth"/>.</summary>
-        public ReadOptions WithMaxDepth(int levels) => With(copy => copy.MaxDepth = (int)Arguments.Limit(levels, nameof(levels)));
+        public ReadOptions WithMaxDepth(int levels) =>
+            With(copy => copy.MaxDepth = (int)Arguments.Limit(levels, nameof(levels)));
 
         /// <summary>Changes <see cref="MaxDocumentSize"/>.</summary>
-        public ReadOptions WithMaxDocumentSize(long bytes) => With(copy => copy.MaxDocumentSize = Arguments.Limit(bytes, nameof(bytes)));
+        public ReadOptions WithMaxDocumentSize(long bytes) =>
+            With(copy => copy.MaxDocumentSize = Arguments.Limit(bytes, nameof(bytes)));
 
         /// <summary>Changes <see cref="MaxAttributes"/>.</summary>
-        public ReadOptions WithMaxAttributes(int count) => With(copy => copy.MaxAttributes = (int)Arguments.Limit(count, nameof(count)));
+        public ReadOptions WithMaxAttributes(int count) =>
+            With(copy => copy.MaxAttributes = (int)Arguments.Limit(count, nameof(count)));
 
         /// <summary>Changes <see cref="MaxNumberLength"/>.</summary>
         public ReadOptions WithMaxNumberLength(int characters)

@@ -18,7 +18,9 @@ namespace XsdTwin
         /// <summary>The name of the root element.</summary>
         public XmlQualifiedName Name { get; }
 
-        /// <summary>A generated object, a simple value or a DOM element; null for a nil root of a simple type.</summary>
+        /// <summary>
+        /// A generated object, a simple value or a DOM element; null for a nil root of a simple type.
+        /// </summary>
         public object Value { get; }
 
         /// <summary>The <c>xsi:type</c> of a root of a simple type, if it has one.</summary>
@@ -26,7 +28,8 @@ namespace XsdTwin
 
         public override bool Equals(object obj)
         {
-            return obj is RootElement that && Name == that.Name && ValueEquality.Same(Value, that.Value) && Equals(Mark, that.Mark);
+            return obj is RootElement that && Name == that.Name && ValueEquality.Same(Value, that.Value)
+                && Equals(Mark, that.Mark);
         }
 
         public override int GetHashCode() => unchecked(Name.GetHashCode() * 31 + ValueHash.Of(Value));

@@ -19,7 +19,9 @@ namespace XsdTwin
         /// <summary>An unknown enumeration value. Its member stays unset, or its list goes without it.</summary>
         EnumerationValue,
 
-        /// <summary>An unknown <c>xsi:type</c>. The element is read as its declared type, or left out if that is abstract.</summary>
+        /// <summary>
+        /// An unknown <c>xsi:type</c>. The element is read as its declared type, or left out if that is abstract.
+        /// </summary>
         Type
     }
 

@@ -10,7 +10,9 @@ namespace XsdTwin
         /// <summary>On one line, after an XML declaration.</summary>
         public static readonly WriteOptions Compact = new WriteOptions(false, true, null, ReadOptions.Strict.MaxDepth);
 
-        /// <summary>Indented by two spaces, except in mixed content and DOM nodes, where white space is a value.</summary>
+        /// <summary>
+        /// Indented by two spaces, except in mixed content and DOM nodes, where white space is a value.
+        /// </summary>
         public static readonly WriteOptions Indented = new WriteOptions(true, true, null, Compact.MaxDepth);
 
         private WriteOptions(bool indented, bool declaration, string schemaLocation, int maxDepth)
@@ -36,7 +38,10 @@ namespace XsdTwin
         /// <summary>Leaves out the XML declaration.</summary>
         public WriteOptions WithoutDeclaration() => new WriteOptions(IsIndented, false, SchemaLocation, MaxDepth);
 
-        /// <summary>Puts the address of the root's schema on the root, as <c>xsi:schemaLocation</c> or its form for no namespace.</summary>
+        /// <summary>
+        /// Puts the address of the root's schema on the root, as <c>xsi:schemaLocation</c> or its form for no
+        /// namespace.
+        /// </summary>
         public WriteOptions WithSchemaLocation(string address)
         {
             return new WriteOptions(IsIndented, HasDeclaration, Arguments.NotNull(address, nameof(address)), MaxDepth);
@@ -45,7 +50,8 @@ namespace XsdTwin
         /// <summary>Changes <see cref="MaxDepth"/>.</summary>
         public WriteOptions WithMaxDepth(int levels)
         {
-            return new WriteOptions(IsIndented, HasDeclaration, SchemaLocation, (int)Arguments.Limit(levels, nameof(levels)));
+            return new WriteOptions(
+                IsIndented, HasDeclaration, SchemaLocation, (int)Arguments.Limit(levels, nameof(levels)));
         }
     }
 }

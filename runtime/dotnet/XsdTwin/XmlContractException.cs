@@ -5,7 +5,9 @@ namespace XsdTwin
     using global::System;
     using global::XsdTwin.Internal;
 
-    /// <summary>A document cannot be read, or a value cannot be written. The message gives the path, the problem and the line.</summary>
+    /// <summary>
+    /// A document cannot be read, or a value cannot be written. The message gives the path, the problem and the line.
+    /// </summary>
     public abstract class XmlContractException : Exception
     {
         internal XmlContractException(string path, string problem, int line, int column)
@@ -17,7 +19,9 @@ namespace XsdTwin
             Column = column;
         }
 
-        /// <summary>Where it is, such as <c>/CustomerOrder/Items/OrderItem[2]/Quantity</c>; <c>/</c> outside the root.</summary>
+        /// <summary>
+        /// Where it is, such as <c>/CustomerOrder/Items/OrderItem[2]/Quantity</c>; <c>/</c> outside the root.
+        /// </summary>
         public string Path { get; }
 
         /// <summary>What was expected and what was found, without the place.</summary>

@@ -2,7 +2,9 @@
 #pragma warning disable 1591
 namespace XsdTwin
 {
-    /// <summary>The input is not well-formed XML, is not in the encoding that it declares, or refers to an entity.</summary>
+    /// <summary>
+    /// The input is not well-formed XML, is not in the encoding that it declares, or refers to an entity.
+    /// </summary>
     public sealed class XmlSyntaxException : XmlContractException
     {
         /// <summary>Line and column are 0 where they are not known.</summary>

@@ -24,10 +24,11 @@ namespace XsdTwin
         public static XsDateTime Parse(string text) => new XsDateTime(MomentParser.Parse(text, OwnParts, "dateTime"));
 
         /// <summary>
-        /// The same fields, in UTC where the kind says so and otherwise with no offset. For a local time with its offset,
-        /// pass a <see cref="DateTimeOffset"/>.
+        /// The same fields, in UTC where the kind says so and otherwise with no offset. For a local time with its
+        /// offset, pass a <see cref="DateTimeOffset"/>.
         /// </summary>
-        public static XsDateTime Of(DateTime value) => Of(value, value.Kind == DateTimeKind.Utc ? TimeSpan.Zero : (TimeSpan?)null);
+        public static XsDateTime Of(DateTime value) =>
+            Of(value, value.Kind == DateTimeKind.Utc ? TimeSpan.Zero : (TimeSpan?)null);
 
         /// <summary>A value with the same offset.</summary>
         public static XsDateTime Of(DateTimeOffset value) => Of(value.DateTime, value.Offset);
@@ -55,7 +56,8 @@ namespace XsdTwin
         }
 
         /// <summary>The date, time and offset, taking a value with no offset to be in the given zone.</summary>
-        public DateTimeOffset ToDateTimeOffset(TimeZoneInfo assumed) => At(Offset ?? assumed.GetUtcOffset(ToDateTime()));
+        public DateTimeOffset ToDateTimeOffset(TimeZoneInfo assumed) =>
+            At(Offset ?? assumed.GetUtcOffset(ToDateTime()));
 
         /// <summary>The same fields with another offset, or with none for null.</summary>
         public XsDateTime WithOffset(TimeSpan? offset) => new XsDateTime(Fields.WithOffset(offset));

@@ -9,8 +9,8 @@ namespace XsdTwin
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// An immutable <c>xs:duration</c> of any size, such as <c>P1Y2M3DT4H5M6.7S</c>. It keeps its spelling. Two are equal
-    /// when they have the same months and the same seconds: <c>P1Y</c> equals <c>P12M</c>, and <c>P1D</c> equals
+    /// An immutable <c>xs:duration</c> of any size, such as <c>P1Y2M3DT4H5M6.7S</c>. It keeps its spelling. Two are
+    /// equal when they have the same months and the same seconds: <c>P1Y</c> equals <c>P12M</c>, and <c>P1D</c> equals
     /// <c>PT24H</c>.
     /// </summary>
     public sealed class XsDuration : IEquatable<XsDuration>
@@ -40,7 +40,8 @@ namespace XsdTwin
         internal BigInteger WholeSeconds => Total(0, 0, 86400, 0, 3600, 60, 1);
 
         /// <summary>The digits after the point of the seconds, without trailing zeros.</summary>
-        internal string Fraction => text.IndexOf('.') < 0 ? "" : text.Substring(text.IndexOf('.') + 1).TrimEnd('S', '0');
+        internal string Fraction =>
+            text.IndexOf('.') < 0 ? "" : text.Substring(text.IndexOf('.') + 1).TrimEnd('S', '0');
 
         internal int Sign => text[0] == '-' ? -1 : 1;
 

@@ -23,7 +23,8 @@ namespace XsdTwin
 
         /// <summary>Reads text such as <c>--05-17</c>.</summary>
         /// <exception cref="FormatException">It is no <c>xs:gMonthDay</c>.</exception>
-        public static XsGMonthDay Parse(string text) => new XsGMonthDay(MomentParser.Parse(text, OwnParts, "gMonthDay"));
+        public static XsGMonthDay Parse(string text) =>
+            new XsGMonthDay(MomentParser.Parse(text, OwnParts, "gMonthDay"));
 
         /// <summary>A value with no offset.</summary>
         public static XsGMonthDay Of(int month, int day)

@@ -23,7 +23,8 @@ namespace XsdTwin
 
         /// <summary>Reads text such as <c>2024-05</c>.</summary>
         /// <exception cref="FormatException">It is no <c>xs:gYearMonth</c>.</exception>
-        public static XsGYearMonth Parse(string text) => new XsGYearMonth(MomentParser.Parse(text, OwnParts, "gYearMonth"));
+        public static XsGYearMonth Parse(string text) =>
+            new XsGYearMonth(MomentParser.Parse(text, OwnParts, "gYearMonth"));
 
         /// <summary>A value with no offset.</summary>
         public static XsGYearMonth Of(int year, int month) => new XsGYearMonth(Moment.Of(year, month, 1));

@@ -23,7 +23,8 @@ namespace XsdTwin
         }
 
         /// <summary>The offset from UTC, if the value has one.</summary>
-        public TimeSpan? Offset => Fields.Offset == Moment.NoOffset ? (TimeSpan?)null : new TimeSpan(0, Fields.Offset, 0);
+        public TimeSpan? Offset =>
+            Fields.Offset == Moment.NoOffset ? (TimeSpan?)null : new TimeSpan(0, Fields.Offset, 0);
 
         internal abstract MomentParts Parts { get; }
 

@@ -11,13 +11,15 @@ namespace XsdTwin
 
     /// <summary>
     /// An <c>xsi:type</c> on an element whose declared type is simple, for which the value itself has no place. It is
-    /// written again, with its text and attributes, for as long as the element's value is the one that the text stands for.
+    /// written again, with its text and attributes, for as long as the element's value is the one that the text stands
+    /// for.
     /// </summary>
     public sealed class XsiTypeMark
     {
         /// <summary>Copies the attributes.</summary>
         public XsiTypeMark(
-            string member, int index, XmlQualifiedName type, string text, IReadOnlyDictionary<XmlQualifiedName, string> attributes)
+            string member, int index, XmlQualifiedName type, string text, IReadOnlyDictionary<XmlQualifiedName,
+                string> attributes)
         {
             Member = Arguments.NotNull(member, nameof(member));
             Index = index;

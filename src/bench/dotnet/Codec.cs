@@ -8,7 +8,9 @@ namespace Bench
     using global::System.Xml.Serialization;
     using global::XsdTwin;
 
-    /// <summary>One library, ready to read one document from its bytes and to write its value as compact UTF-8.</summary>
+    /// <summary>
+    /// One library, ready to read one document from its bytes and to write its value as compact UTF-8.
+    /// </summary>
     internal abstract class Codec
     {
         protected readonly byte[] Document;
@@ -61,7 +63,8 @@ namespace Bench
     /// <summary>A cached XmlSerializer over the same classes, with the root's namespaces declared once.</summary>
     internal sealed class SerializerCodec : Codec
     {
-        private static readonly XmlWriterSettings Compact = new XmlWriterSettings { Encoding = new UTF8Encoding(false) };
+        private static readonly XmlWriterSettings Compact =
+            new XmlWriterSettings { Encoding = new UTF8Encoding(false) };
 
         private readonly XmlSerializer serializer;
         private readonly XmlSerializerNamespaces namespaces = new XmlSerializerNamespaces();
@@ -72,7 +75,8 @@ namespace Bench
             using (XmlReader reader = XmlReader.Create(new MemoryStream(document)))
             {
                 reader.MoveToContent();
-                foreach (KeyValuePair<string, string> each in ((IXmlNamespaceResolver)reader).GetNamespacesInScope(XmlNamespaceScope.Local))
+                foreach (KeyValuePair<string,
+                    string> each in ((IXmlNamespaceResolver)reader).GetNamespacesInScope(XmlNamespaceScope.Local))
                 {
                     namespaces.Add(each.Key, each.Value);
                 }

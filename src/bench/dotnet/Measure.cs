@@ -19,7 +19,9 @@ namespace Bench
 
         internal double Bytes { get; private set; }
 
-        /// <summary>The operations take turns in short slices, so that a change in the machine's load hits them all.</summary>
+        /// <summary>
+        /// The operations take turns in short slices, so that a change in the machine's load hits them all.
+        /// </summary>
         internal static Measure[] InTurns(int rounds, params Action[] operations)
         {
             Measure[] measures = Array.ConvertAll(operations, operation => new Measure());
@@ -33,7 +35,8 @@ namespace Bench
             return measures;
         }
 
-        internal static double Median(IEnumerable<double> values) => values.OrderBy(value => value).ElementAt(values.Count() / 2);
+        internal static double Median(IEnumerable<double> values) =>
+            values.OrderBy(value => value).ElementAt(values.Count() / 2);
 
         private void RunSlice(Action operation)
         {

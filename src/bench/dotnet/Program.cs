@@ -8,15 +8,16 @@ namespace Bench
     using global::System.Linq;
 
     /// <summary>
-    /// Prints a table row that sets the assembler against a cached XmlSerializer on some documents. It is compiled together
-    /// with the generated contract; see src/bin/bench-dotnet.
+    /// Prints a table row that sets the assembler against a cached XmlSerializer on some documents. It is compiled
+    /// together with the generated contract; see src/bin/bench-dotnet.
     /// </summary>
     internal static class Program
     {
         private const int Processes = 3;
 
         /// <summary>
-        /// Takes <c>order BYTES FILE</c>, or <c>compare LABEL ROUNDS FILE...</c>, or, from itself, <c>first LIBRARY FILE</c>.
+        /// Takes <c>order BYTES FILE</c>, or <c>compare LABEL ROUNDS FILE...</c>, or, from itself,
+        /// <c>first LIBRARY FILE</c>.
         /// </summary>
         private static void Main(string[] arguments)
         {
@@ -51,13 +52,15 @@ namespace Bench
                 }
             }
             long size = documents.Sum(document => (long)document.Length);
-            Measure[] reads = Measure.InTurns(rounds, Reading(ours), Reading(peer), () => documents.ForEach(Codec.Tokenize));
+            Measure[] reads = Measure.InTurns(
+                rounds, Reading(ours), Reading(peer), () => documents.ForEach(Codec.Tokenize));
             Measure[] writes = Measure.InTurns(rounds, Writing(ours), Writing(peer));
             Row(label, "read", reads, size, $"{size / reads[2].Seconds / 1e6:F0} MB/s");
             Row(label, "write", writes, size, "");
             double first = FirstDocument("twin", files[0]);
             double peersFirst = FirstDocument("serializer", files[0]);
-            Console.WriteLine($"| {label} | first document | {first * 1000:F0} ms | {peersFirst * 1000:F0} ms | {peersFirst / first:F1} | | |");
+            Console.WriteLine(
+                $"| {label} | first document | {first * 1000:F0} ms | {peersFirst * 1000:F0} ms | {peersFirst / first:F1} | | |");
         }
 
         private static Action Reading(List<Codec> codecs) => () => codecs.ForEach(codec => codec.Read());
@@ -87,7 +90,9 @@ namespace Bench
         private static double FirstDocument(string library, string file)
         {
             string host = Environment.GetEnvironmentVariable("BENCH_HOST");
-            var start = new ProcessStartInfo(host, $"\"{typeof(Program).Assembly.Location}\" first {library} \"{file}\"") { UseShellExecute = false };
+            var start = new ProcessStartInfo(
+                host, $"\"{typeof(Program).Assembly.Location}\" first {library} \"{file}\"") { UseShellExecute =
+                false };
             var seconds = new List<double>();
             while (seconds.Count < Processes)
             {
@@ -95,7 +100,10 @@ namespace Bench
                 using (Process process = Process.Start(start))
                 {
                     process.WaitForExit();
-                    seconds.Add(process.ExitCode == 0 ? clock.Elapsed.TotalSeconds : throw new IOException(library + " failed on " + file));
+                    seconds.Add(
+                        process.ExitCode == 0
+                        ? clock.Elapsed.TotalSeconds
+                        : throw new IOException(library + " failed on " + file));
                 }
             }
             return Measure.Median(seconds);

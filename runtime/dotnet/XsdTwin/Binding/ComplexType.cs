@@ -9,10 +9,14 @@ namespace XsdTwin.Binding
     using global::XsdTwin.Internal;
     using global::XsdTwin.Values;
 
-    /// <summary>Gives the runtime access to one generated class, without reflection. Members are numbered as they are described.</summary>
+    /// <summary>
+    /// Gives the runtime access to one generated class, without reflection. Members are numbered as they are described.
+    /// </summary>
     public abstract class ComplexType
     {
-        /// <summary>Stands for a nil element in <see cref="Get"/> and <see cref="Set"/> where null stands for an absent one.</summary>
+        /// <summary>
+        /// Stands for a nil element in <see cref="Get"/> and <see cref="Set"/> where null stands for an absent one.
+        /// </summary>
         public static readonly object Nil = new object();
 
         internal readonly Namespaces Namespaces;
@@ -53,23 +57,27 @@ namespace XsdTwin.Binding
         protected static object Lend<T>(T value) where T : struct => Cell<T>.Lend(value);
 
         /// <summary>The same for an optional one.</summary>
-        protected static object Lend<T>(T? value) where T : struct => value.HasValue ? Cell<T>.Lend(value.GetValueOrDefault()) : null;
+        protected static object Lend<T>(T? value) where T : struct =>
+            value.HasValue ? Cell<T>.Lend(value.GetValueOrDefault()) : null;
 
         /// <summary>The struct that <see cref="Set"/> is given.</summary>
         protected static T Take<T>(object value) where T : struct => Cell<T>.Take(value);
 
         /// <summary>The same for an optional one, which is null where it is absent or nil.</summary>
-        protected static T? TakeOptional<T>(object value) where T : struct => value == null || value == Nil ? (T?)null : Cell<T>.Take(value);
+        protected static T? TakeOptional<T>(object value) where T : struct =>
+            value == null || value == Nil ? (T?)null : Cell<T>.Take(value);
 
         /// <summary>What <see cref="Get"/> and <see cref="Set"/> throw for a number that is out of range.</summary>
-        protected Exception Unknown(int member) => new ArgumentOutOfRangeException(nameof(member), member, "no member of " + ValueClass);
+        protected Exception Unknown(int member) =>
+            new ArgumentOutOfRangeException(nameof(member), member, "no member of " + ValueClass);
     }
 
     /// <summary>The binding of the class <typeparamref name="T"/>.</summary>
     public abstract class ComplexType<T> : ComplexType where T : DataObject
     {
         /// <summary>The XML name is that of <c>xsi:type</c>, with its prefix; an anonymous type has none.</summary>
-        protected ComplexType(Namespaces namespaces, string xmlName, ComplexType baseType) : base(namespaces, xmlName, baseType)
+        protected ComplexType(Namespaces namespaces, string xmlName, ComplexType baseType)
+            : base(namespaces, xmlName, baseType)
         {
         }
 

@@ -2,7 +2,9 @@
 #pragma warning disable 1591
 namespace XsdTwin.Binding
 {
-    /// <summary>Finds a contract's global elements and named types, so that only the classes in use are loaded.</summary>
+    /// <summary>
+    /// Finds a contract's global elements and named types, so that only the classes in use are loaded.
+    /// </summary>
     public abstract class ContractIndex
     {
         internal readonly Namespaces Prefixes;

@@ -6,7 +6,9 @@ namespace XsdTwin.Binding
     using global::System.Collections;
     using global::System.Collections.Generic;
 
-    /// <summary>Gives the runtime access to the items of an ordered list. Alternatives are numbered as they are described.</summary>
+    /// <summary>
+    /// Gives the runtime access to the items of an ordered list. Alternatives are numbered as they are described.
+    /// </summary>
     public abstract class ItemType
     {
         internal readonly Namespaces Namespaces;

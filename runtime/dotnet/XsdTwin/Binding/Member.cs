@@ -52,7 +52,9 @@ namespace XsdTwin.Binding
             return this;
         }
 
-        /// <summary>What was said so far is about the entries of a list. What follows is about this element around them.</summary>
+        /// <summary>
+        /// What was said so far is about the entries of a list. What follows is about this element around them.
+        /// </summary>
         public Member WrappedIn(string xmlName, string typeName)
         {
             draft.WrapIn(XmlName.Of(xmlName, namespaces), XmlName.Of(typeName, namespaces));

@@ -8,8 +8,9 @@ namespace XsdTwin.Binding
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// Takes the description of a class's members, of an item type's alternatives, or of a global element. A name is that
-    /// of the property; an XML name has the contract's prefix. To describe an inherited member again is to narrow it.
+    /// Takes the description of a class's members, of an item type's alternatives, or of a global element. A name is
+    /// that of the property; an XML name has the contract's prefix. To describe an inherited member again is to narrow
+    /// it.
     /// </summary>
     public sealed class Members
     {
@@ -27,19 +28,24 @@ namespace XsdTwin.Binding
         }
 
         /// <summary>An attribute.</summary>
-        public Member Attribute(string name, string xmlName, SimpleType type) => Add(DraftKind.Attribute, name, xmlName, type);
+        public Member Attribute(string name, string xmlName, SimpleType type) =>
+            Add(DraftKind.Attribute, name, xmlName, type);
 
-        /// <summary>The map of the attributes that a wildcard admits: of any namespace, unless the member says otherwise.</summary>
+        /// <summary>
+        /// The map of the attributes that a wildcard admits: of any namespace, unless the member says otherwise.
+        /// </summary>
         public Member AnyAttributes(string name) => Add(DraftKind.AnyAttributes, name, null, null);
 
         /// <summary>The value of simple content, or, among alternatives, a run of mixed text.</summary>
         public Member Text(string name, SimpleType type) => Add(DraftKind.Text, name, null, type);
 
         /// <summary>An element of a simple type.</summary>
-        public Member Element(string name, string xmlName, SimpleType type) => Add(DraftKind.Element, name, xmlName, type);
+        public Member Element(string name, string xmlName, SimpleType type) =>
+            Add(DraftKind.Element, name, xmlName, type);
 
         /// <summary>An element of a complex type.</summary>
-        public Member Element(string name, string xmlName, ComplexType type) => Add(DraftKind.Element, name, xmlName, type);
+        public Member Element(string name, string xmlName, ComplexType type) =>
+            Add(DraftKind.Element, name, xmlName, type);
 
         /// <summary>An element with no type, held as a DOM node.</summary>
         public Member Untyped(string name, string xmlName) => Add(DraftKind.Element, name, xmlName, null);
@@ -53,7 +59,9 @@ namespace XsdTwin.Binding
         /// <summary>Adds alternatives to the last inherited list of items.</summary>
         public void AddItems(ItemType type) => AddedItems = type;
 
-        /// <summary>Says which members go together: a space for all of, a bar for one of, a question mark for optional.</summary>
+        /// <summary>
+        /// Says which members go together: a space for all of, a bar for one of, a question mark for optional.
+        /// </summary>
         public void Rule(string notation) => Rules.Add(notation);
 
         /// <summary>Replaces all that the base requires, in the notation of <see cref="Rule"/>.</summary>

@@ -17,7 +17,9 @@ namespace XsdTwin.Binding
         {
         }
 
-        /// <summary>Starts a document. A validator is given the entries, which reach the others by their names.</summary>
+        /// <summary>
+        /// Starts a document. A validator is given the entries, which reach the others by their names.
+        /// </summary>
         public void Document(string name, bool entry)
         {
             Texts[name] = current = new StringBuilder();

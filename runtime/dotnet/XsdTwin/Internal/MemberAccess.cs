@@ -4,11 +4,16 @@ namespace XsdTwin.Internal
     using global::System.Xml;
     using global::XsdTwin.Values;
 
-    /// <summary>Reads and writes the elements of one member of an object that another serializer is reading or writing.</summary>
+    /// <summary>
+    /// Reads and writes the elements of one member of an object that another serializer is reading or writing.
+    /// </summary>
     internal static class MemberAccess
     {
-        /// <summary>Stores or appends the element that the reader is at, and leaves the reader after its end tag.</summary>
-        internal static void Read(XmlReader reader, ReadOptions options, ContractTable contract, DataObject target, Field field)
+        /// <summary>
+        /// Stores or appends the element that the reader is at, and leaves the reader after its end tag.
+        /// </summary>
+        internal static void Read(
+            XmlReader reader, ReadOptions options, ContractTable contract, DataObject target, Field field)
         {
             var input = new XmlInput(reader, options);
             input.Start();
@@ -28,7 +33,8 @@ namespace XsdTwin.Internal
             var tags = new TagWriter(new XmlWriterOutput(writer), WriteOptions.Compact, NamespaceScope.Empty, contract);
             try
             {
-                new ElementWriter(tags, contract, null).Content.WriteMember(field, field.Borrow(source), MarkedValues.Of(source));
+                new ElementWriter(tags, contract, null)
+                    .Content.WriteMember(field, field.Borrow(source), MarkedValues.Of(source));
             }
             catch (InvalidValueException e)
             {

@@ -8,7 +8,8 @@ namespace XsdTwin.Values
     {
         public override string BuiltInName => "base64Binary";
 
-        public override byte[] Parse(string text, ParseContext context) => Parse(text.ToCharArray(), 0, text.Length, context);
+        public override byte[] Parse(string text, ParseContext context) =>
+            Parse(text.ToCharArray(), 0, text.Length, context);
 
         public override string Format(byte[] value, FormatContext context) => Convert.ToBase64String(value);
 

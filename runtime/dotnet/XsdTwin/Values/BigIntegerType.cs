@@ -13,7 +13,8 @@ namespace XsdTwin.Values
         {
         }
 
-        public override string Format(BigInteger value, FormatContext context) => value.ToString(CultureInfo.InvariantCulture);
+        public override string Format(BigInteger value, FormatContext context) =>
+            value.ToString(CultureInfo.InvariantCulture);
 
         internal override IList NewNillableList() => new List<BigInteger?>();
 

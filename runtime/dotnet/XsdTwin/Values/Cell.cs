@@ -5,8 +5,8 @@ namespace XsdTwin.Values
     using global::System.Threading;
 
     /// <summary>
-    /// Carries a struct between generated code and the runtime where a box would be made. A thread has one cell for each
-    /// type, so a value that is <i>lent</i> lasts only until the next one of its type is.
+    /// Carries a struct between generated code and the runtime where a box would be made. A thread has one cell for
+    /// each type, so a value that is <i>lent</i> lasts only until the next one of its type is.
     /// </summary>
     internal abstract class Cell
     {

@@ -7,15 +7,20 @@ namespace XsdTwin.Values
     using global::System.Globalization;
     using global::System.Runtime.InteropServices;
 
-    /// <summary><c>xs:decimal</c>, spelled with the scale it has. A value that does not fit is refused, never rounded.</summary>
+    /// <summary>
+    /// <c>xs:decimal</c>, spelled with the scale it has. A value that does not fit is refused, never rounded.
+    /// </summary>
     internal sealed class DecimalType : ScalarType<decimal>
     {
         private const int UlongDigits = 19;
         private const int MaxScale = 28;
         private const string MaxDigits = "79228162514264337593543950335";
 
-        /// <summary>Whether <see cref="Bits"/> matches the platform's layout, as it does on every little-endian one.</summary>
-        private static readonly bool HasKnownLayout = new Bits(new decimal(1, 2, 3, true, 4)).Is(0x200000001, 3, 0x80040000);
+        /// <summary>
+        /// Whether <see cref="Bits"/> matches the platform's layout, as it does on every little-endian one.
+        /// </summary>
+        private static readonly bool HasKnownLayout = new Bits(new decimal(1, 2, 3, true, 4))
+            .Is(0x200000001, 3, 0x80040000);
 
         internal DecimalType() : base("decimal")
         {
@@ -92,7 +97,8 @@ namespace XsdTwin.Values
                 scale--;
                 length = Math.Max(length - 1, 0);
             }
-            int[] bits = decimal.GetBits(decimal.Parse("0" + digits.Substring(0, length), CultureInfo.InvariantCulture));
+            int[] bits = decimal.GetBits(
+                decimal.Parse("0" + digits.Substring(0, length), CultureInfo.InvariantCulture));
             return new decimal(bits[0], bits[1], bits[2], text[0] == '-' && length > 0, (byte)scale);
         }
 

@@ -36,7 +36,8 @@ namespace XsdTwin.Values
         private static int BitCount(int bits) => bits == 0 ? 0 : (bits & 1) + BitCount(bits >> 1);
 
         /// <summary>Bit 0 of <paramref name="units"/> stands for years, and bit 5 for seconds.</summary>
-        private static Spellings InUnits(int units, BigInteger months, BigInteger seconds, string fraction, Spellings text)
+        private static Spellings InUnits(
+            int units, BigInteger months, BigInteger seconds, string fraction, Spellings text)
         {
             int[] sizes = { 12, 1, 86400, 3600, 60, 1 };
             BigInteger[] left = { months, seconds };

@@ -2,7 +2,8 @@
 namespace XsdTwin.Values
 {
     /// <summary>
-    /// The texts of an enum's constants, which are numbered from 1. It is not generic, so that it is compiled only once.
+    /// The texts of an enum's constants, which are numbered from 1. It is not generic, so that it is compiled only
+    /// once.
     /// </summary>
     internal sealed class EnumTable
     {
@@ -51,7 +52,9 @@ namespace XsdTwin.Values
 
         internal string Format(int number)
         {
-            return number >= 1 && number <= texts.Length ? texts[number - 1] : throw Faults.NotOneOf(texts, Digits.Text(number));
+            return number >= 1 && number <= texts.Length
+                ? texts[number - 1]
+                : throw Faults.NotOneOf(texts, Digits.Text(number));
         }
 
         internal int FormatAscii(int number, byte[] buffer, int position)

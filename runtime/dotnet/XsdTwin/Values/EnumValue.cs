@@ -5,7 +5,8 @@ namespace XsdTwin.Values
     using global::System;
 
     /// <summary>
-    /// A value of an enumeration that is too large for an enum, or open. Two of one class are equal when their texts are.
+    /// A value of an enumeration that is too large for an enum, or open. Two of one class are equal when their texts
+    /// are.
     /// </summary>
     public abstract class EnumValue
     {
@@ -21,7 +22,8 @@ namespace XsdTwin.Values
 
         public static bool operator !=(EnumValue left, EnumValue right) => !Equals(left, right);
 
-        public sealed override bool Equals(object obj) => obj?.GetType() == GetType() && Value == ((EnumValue)obj).Value;
+        public sealed override bool Equals(object obj) =>
+            obj?.GetType() == GetType() && Value == ((EnumValue)obj).Value;
 
         public sealed override int GetHashCode() => Value.GetHashCode();
 

@@ -22,7 +22,8 @@ namespace XsdTwin.Values
         internal static InvalidValueException BeyondDecimal(string found)
         {
             return new InvalidValueException(
-                ValueFault.BeyondDecimal, "an xs:decimal that a .NET decimal holds exactly (28 digits)", Quotes.Of(found));
+                ValueFault.BeyondDecimal, "an xs:decimal that a .NET decimal holds exactly (28 digits)",
+                    Quotes.Of(found));
         }
 
         internal static InvalidValueException TooLong(string typeName, int limit, int length)

@@ -14,7 +14,8 @@ namespace XsdTwin.Values
         private readonly Func<long, T> fromBits;
         private readonly Func<T, long> toBits;
 
-        internal FixedIntegerType(string name, long min, ulong max, Func<long, T> fromBits, Func<T, long> toBits) : base(name)
+        internal FixedIntegerType(string name, long min, ulong max, Func<long, T> fromBits, Func<T, long> toBits)
+            : base(name)
         {
             this.min = min;
             this.max = max;
@@ -62,7 +63,8 @@ namespace XsdTwin.Values
                 if (overflow || size > (negative ? (ulong)-min : max))
                 {
                     string found = new string(text, start, end - start);
-                    throw Faults.OutOfRange(BuiltInName, Digits.Text(min), max.ToString(CultureInfo.InvariantCulture), found);
+                    throw Faults.OutOfRange(
+                        BuiltInName, Digits.Text(min), max.ToString(CultureInfo.InvariantCulture), found);
                 }
                 return fromBits(negative ? -(long)size : (long)size);
             }

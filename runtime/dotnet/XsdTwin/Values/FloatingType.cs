@@ -39,7 +39,9 @@ namespace XsdTwin.Values
         internal override Spellings Spell(T value, Spellings before, FormatContext context)
         {
             double number = toDouble(value);
-            return IsFinite(number) ? NumberSpellings.Floating(number, single, before) : before.Then(Format(value, context));
+            return IsFinite(number)
+                ? NumberSpellings.Floating(number, single, before)
+                : before.Then(Format(value, context));
         }
 
         protected override T ParseWord(char[] text, int start, int end)

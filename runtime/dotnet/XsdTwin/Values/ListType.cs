@@ -16,7 +16,8 @@ namespace XsdTwin.Values
 
         internal override bool HasNames => item.HasNames;
 
-        public override List<T> Parse(string text, ParseContext context) => Parse(text.ToCharArray(), 0, text.Length, context);
+        public override List<T> Parse(string text, ParseContext context) =>
+            Parse(text.ToCharArray(), 0, text.Length, context);
 
         public override string Format(List<T> value, FormatContext context)
         {

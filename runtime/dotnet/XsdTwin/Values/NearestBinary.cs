@@ -11,7 +11,9 @@ namespace XsdTwin.Values
     /// </summary>
     internal static class NearestBinary
     {
-        /// <summary>No number halfway between two doubles has this many digits, so those beyond count only as "some".</summary>
+        /// <summary>
+        /// No number halfway between two doubles has this many digits, so those beyond count only as "some".
+        /// </summary>
         private const int MaxDigits = 800;
 
         /// <summary>For <c>digits * 10^tens</c>.</summary>

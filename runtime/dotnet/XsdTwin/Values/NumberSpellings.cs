@@ -9,7 +9,8 @@ namespace XsdTwin.Values
         /// <summary>How far the point is moved to either side of a floating number's digits.</summary>
         private const int MaxShift = 20;
 
-        internal static Spellings Integer(string usual, Spellings before) => Sign(usual, before).Zeros().Then(usual.TrimStart('-'));
+        internal static Spellings Integer(string usual, Spellings before) =>
+            Sign(usual, before).Zeros().Then(usual.TrimStart('-'));
 
         internal static Spellings Decimal(string usual, Spellings before)
         {
@@ -29,7 +30,9 @@ namespace XsdTwin.Values
             return shortest.Or(anyExponent.Zeros().Then("1", "2", "3", "4", "5", "6", "7", "8", "9").Zeros());
         }
 
-        /// <summary>Without an exponent, then with the point after the first digit, then with the point anywhere else.</summary>
+        /// <summary>
+        /// Without an exponent, then with the point after the first digit, then with the point anywhere else.
+        /// </summary>
         private static Spellings Placed(ShortestDecimal number, Spellings signed)
         {
             string digits = Digits.Text(number.Significand);
@@ -57,7 +60,8 @@ namespace XsdTwin.Values
                 : Unsigned(digits.Substring(0, point), digits.Substring(point), before);
         }
 
-        private static Spellings Exponent(int exponent, Spellings mantissa) => Integer(Digits.Text(exponent), mantissa.Then("E", "e"));
+        private static Spellings Exponent(int exponent, Spellings mantissa) =>
+            Integer(Digits.Text(exponent), mantissa.Then("E", "e"));
 
         private static Spellings Unsigned(string whole, string fraction, Spellings before)
         {

@@ -42,6 +42,7 @@ namespace XsdTwin.Values
 
         internal override IList NewNillableList() => baseType.NewNillableList();
 
-        internal override Spellings Spell(T value, Spellings before, FormatContext context) => baseType.Spell(value, before, context);
+        internal override Spellings Spell(T value, Spellings before, FormatContext context) =>
+            baseType.Spell(value, before, context);
     }
 }

@@ -15,7 +15,9 @@ namespace XsdTwin.Values
         /// <summary>The most characters that a number, date or duration may have.</summary>
         public int MaxNumberLength { get; protected set; } = int.MaxValue;
 
-        /// <summary>The namespace in scope for a prefix, or null. The empty prefix gives the default namespace, or "".</summary>
+        /// <summary>
+        /// The namespace in scope for a prefix, or null. The empty prefix gives the default namespace, or "".
+        /// </summary>
         public virtual string NamespaceOf(string prefix) => prefix.Length == 0 ? "" : null;
     }
 }

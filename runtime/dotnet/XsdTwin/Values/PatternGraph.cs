@@ -6,9 +6,9 @@ namespace XsdTwin.Values
     using global::System.Linq;
 
     /// <summary>
-    /// The nondeterministic automata of some patterns, side by side. The generator has reduced the patterns to literals,
-    /// classes of ASCII ranges, groups, alternatives and quantifiers, with a backslash before punctuation that is literal.
-    /// A set of nodes is a sorted array.
+    /// The nondeterministic automata of some patterns, side by side. The generator has reduced the patterns to
+    /// literals, classes of ASCII ranges, groups, alternatives and quantifiers, with a backslash before punctuation
+    /// that is literal. A set of nodes is a sorted array.
     /// </summary>
     internal sealed class PatternGraph
     {
@@ -37,13 +37,15 @@ namespace XsdTwin.Values
 
         internal int[] Start() => Reach(Enumerable.Range(0, ends.Length).Select(FirstOf));
 
-        internal int[] Step(int[] from, int letter) => Reach(from.Where(node => nodes[node].Reads(letter)).Select(node => node + 1));
+        internal int[] Step(int[] from, int letter) =>
+            Reach(from.Where(node => nodes[node].Reads(letter)).Select(node => node + 1));
 
         internal bool Accepts(int[] reached) => ends.All(end => Array.BinarySearch(reached, end) >= 0);
 
         internal bool IsDead(int[] reached)
         {
-            return Enumerable.Range(0, ends.Length).Any(i => !reached.Any(node => node >= FirstOf(i) && node <= ends[i]));
+            return Enumerable.Range(0, ends.Length)
+                .Any(i => !reached.Any(node => node >= FirstOf(i) && node <= ends[i]));
         }
 
         private int FirstOf(int pattern) => pattern == 0 ? 0 : ends[pattern - 1] + 1;
@@ -183,7 +185,9 @@ namespace XsdTwin.Values
 
         private void Jump(int from, int to) => nodes[from].Jumps.Add(to);
 
-        /// <summary>A node that reads one of its letters and goes on to the next node, or that leads to others without reading.</summary>
+        /// <summary>
+        /// A node that reads one of its letters and goes on to the next node, or that leads to others without reading.
+        /// </summary>
         private sealed class Node
         {
             internal readonly List<int> Jumps = new List<int>();

@@ -6,7 +6,9 @@ namespace XsdTwin.Values
     using global::System.Collections.Generic;
     using global::System.Globalization;
 
-    /// <summary>A date, time or duration as a type of .NET. It refuses a value that the type cannot hold exactly.</summary>
+    /// <summary>
+    /// A date, time or duration as a type of .NET. It refuses a value that the type cannot hold exactly.
+    /// </summary>
     internal sealed class PlatformType<T, TExact> : SimpleType<T> where T : struct, IFormattable
     {
         private readonly SimpleType<TExact> exact;
@@ -14,7 +16,8 @@ namespace XsdTwin.Values
         private readonly Func<TExact, T> toPlatform;
         private readonly Func<T, TExact> toExact;
 
-        internal PlatformType(SimpleType<TExact> exact, string expectation, Func<TExact, T> toPlatform, Func<T, TExact> toExact)
+        internal PlatformType(
+            SimpleType<TExact> exact, string expectation, Func<TExact, T> toPlatform, Func<T, TExact> toExact)
         {
             this.exact = exact;
             this.expectation = expectation;
@@ -36,7 +39,9 @@ namespace XsdTwin.Values
             {
                 throw Faults.Expected(expectation, Chars.Collapse(text));
             }
-            return toExact(converted).Equals(value) ? converted : throw Faults.Expected(expectation, Chars.Collapse(text));
+            return toExact(converted).Equals(value)
+                ? converted
+                : throw Faults.Expected(expectation, Chars.Collapse(text));
         }
 
         public override string Format(T value, FormatContext context) => exact.Format(Checked(value), context);

@@ -7,10 +7,13 @@ namespace XsdTwin.Values
     /// <summary><c>xs:QName</c>. The prefix is no part of the value, so it is not kept.</summary>
     internal sealed class QNameType : SimpleType<XmlQualifiedName>
     {
-        /// <summary>The first and last of each range of letters that can start a name (XML 1.0, production 4).</summary>
+        /// <summary>
+        /// The first and last of each range of letters that can start a name (XML 1.0, production 4).
+        /// </summary>
         private static readonly int[] StartRanges =
         {
-            'a', 'z', 'A', 'Z', '_', '_', 0xC0, 0xD6, 0xD8, 0xF6, 0xF8, 0x2FF, 0x370, 0x37D, 0x37F, 0x1FFF, 0x200C, 0x200D,
+            'a', 'z', 'A', 'Z', '_', '_', 0xC0, 0xD6, 0xD8, 0xF6, 0xF8, 0x2FF, 0x370, 0x37D, 0x37F, 0x1FFF, 0x200C,
+                0x200D,
             0x2070, 0x218F, 0x2C00, 0x2FEF, 0x3001, 0xDB7F, 0xDC00, 0xDFFF, 0xF900, 0xFDCF, 0xFDF0, 0xFFFD
         };
 
@@ -32,7 +35,8 @@ namespace XsdTwin.Values
             string prefix = colon < 0 ? "" : Checked(name.Substring(0, colon), name);
             string local = Checked(name.Substring(colon + 1), name);
             string uri = prefix == "xml" ? XmlName.XmlNamespace : context.NamespaceOf(prefix);
-            return new XmlQualifiedName(local, uri ?? throw Faults.Expected("an xs:QName whose prefix is declared", name));
+            return new XmlQualifiedName(
+                local, uri ?? throw Faults.Expected("an xs:QName whose prefix is declared", name));
         }
 
         public override string Format(XmlQualifiedName value, FormatContext context)

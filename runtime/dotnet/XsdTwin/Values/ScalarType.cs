@@ -15,7 +15,8 @@ namespace XsdTwin.Values
 
         public sealed override string BuiltInName => name;
 
-        public sealed override T Parse(string text, ParseContext context) => Parse(text.ToCharArray(), 0, text.Length, context);
+        public sealed override T Parse(string text, ParseContext context) =>
+            Parse(text.ToCharArray(), 0, text.Length, context);
 
         public override string Format(T value, FormatContext context)
         {

@@ -5,8 +5,8 @@ namespace XsdTwin.Values
     using global::System.Numerics;
 
     /// <summary>
-    /// Multiplies by powers of two and ten, and rounds the product to odd: down to a whole number, whose lowest bit is set
-    /// if anything was cut off. That keeps every later comparison with an even number exact.
+    /// Multiplies by powers of two and ten, and rounds the product to odd: down to a whole number, whose lowest bit is
+    /// set if anything was cut off. That keeps every later comparison with an even number exact.
     /// </summary>
     internal static class Scaling
     {

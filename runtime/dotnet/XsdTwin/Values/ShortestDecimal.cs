@@ -4,15 +4,17 @@ namespace XsdTwin.Values
     using global::System;
 
     /// <summary>
-    /// The decimal <c>Significand * 10^Exponent</c> with the fewest digits that reads back as a given float or double, and
-    /// the nearest of those. The platforms' own conversions differ from each other and from one version to the next.
+    /// The decimal <c>Significand * 10^Exponent</c> with the fewest digits that reads back as a given float or double,
+    /// and the nearest of those. The platforms' own conversions differ from each other and from one version to the
+    /// next.
     /// </summary>
     internal struct ShortestDecimal
     {
         /// <summary>The powers of ten that a double holds exactly.</summary>
         internal static readonly double[] PowersOfTen =
         {
-            1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+            1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
+                1e19,
             1e20, 1e21, 1e22
         };
 

@@ -25,7 +25,9 @@ namespace XsdTwin.Values
         {
         }
 
-        /// <summary>The local name of the built-in type that this is exactly, such as <c>int</c>; otherwise null.</summary>
+        /// <summary>
+        /// The local name of the built-in type that this is exactly, such as <c>int</c>; otherwise null.
+        /// </summary>
         public virtual string BuiltInName => null;
 
         internal abstract Type ValueClass { get; }
@@ -139,7 +141,8 @@ namespace XsdTwin.Values
             }
         }
 
-        internal sealed override object LendEntry(IList list, int index) => list is List<T> typed ? Lend(typed[index]) : list[index];
+        internal sealed override object LendEntry(IList list, int index) =>
+            list is List<T> typed ? Lend(typed[index]) : list[index];
 
         private object Lend(T value) => IsStruct ? Cell<T>.Lend(value) : value;
 

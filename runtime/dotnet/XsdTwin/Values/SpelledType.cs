@@ -4,7 +4,9 @@ namespace XsdTwin.Values
     using global::System.Collections;
     using global::System.Linq;
 
-    /// <summary>A type whose pattern facets decide how its values are spelled: 501 is written 00501 under <c>[0-9]{5}</c>.</summary>
+    /// <summary>
+    /// A type whose pattern facets decide how its values are spelled: 501 is written 00501 under <c>[0-9]{5}</c>.
+    /// </summary>
     internal sealed class SpelledType<T> : SimpleType<T>
     {
         private readonly SimpleType<T> baseType;
@@ -52,7 +54,8 @@ namespace XsdTwin.Values
 
         internal override Spellings Spell(T value, Spellings before, FormatContext context)
         {
-            return before.Then(Format(value, context)).Or(before.Within(pattern, start => baseType.Spell(value, start, context)));
+            return before.Then(Format(value, context))
+                .Or(before.Within(pattern, start => baseType.Spell(value, start, context)));
         }
     }
 }

@@ -6,8 +6,9 @@ namespace XsdTwin.Values
     using global::System.Linq;
 
     /// <summary>
-    /// Patterns that must all match, as an automaton over ASCII that is built as far as it is used. Unlike the platforms'
-    /// regular expressions, it says whether the beginning of a text can still match, and needs no stack for a long one.
+    /// Patterns that must all match, as an automaton over ASCII that is built as far as it is used. Unlike the
+    /// platforms' regular expressions, it says whether the beginning of a text can still match, and needs no stack for
+    /// a long one.
     /// </summary>
     internal sealed class SpellingPattern
     {
@@ -65,7 +66,8 @@ namespace XsdTwin.Values
                 IsDead = graph.IsDead(nodes);
             }
 
-            public override bool Equals(object obj) => obj == this || (obj is State that && nodes.SequenceEqual(that.nodes));
+            public override bool Equals(object obj) =>
+                obj == this || (obj is State that && nodes.SequenceEqual(that.nodes));
 
             public override int GetHashCode() => hash;
 

@@ -6,8 +6,8 @@ namespace XsdTwin.Values
     using global::System.Linq;
 
     /// <summary>
-    /// The beginnings of a text that can still match a pattern, the preferred ones first. Of those that leave the pattern
-    /// in the same state only the first is kept, so the choices in the parts of a text never multiply.
+    /// The beginnings of a text that can still match a pattern, the preferred ones first. Of those that leave the
+    /// pattern in the same state only the first is kept, so the choices in the parts of a text never multiply.
     /// </summary>
     internal sealed class Spellings
     {
@@ -130,7 +130,8 @@ namespace XsdTwin.Values
                 Rest = rest;
             }
 
-            public override bool Equals(object obj) => obj is States that && Top.Equals(that.Top) && Equals(Rest, that.Rest);
+            public override bool Equals(object obj) =>
+                obj is States that && Top.Equals(that.Top) && Equals(Rest, that.Rest);
 
             public override int GetHashCode() => unchecked(Top.GetHashCode() * 31 + (Rest?.GetHashCode() ?? 0));
 

@@ -8,7 +8,9 @@ namespace XsdTwin.Values
     using global::System.Xml;
     using global::XsdTwin.Internal;
 
-    /// <summary>The text of a union's value. Where its words are qualified names, it also keeps what they stand for.</summary>
+    /// <summary>
+    /// The text of a union's value. Where its words are qualified names, it also keeps what they stand for.
+    /// </summary>
     public sealed class UnionText
     {
         internal readonly string Text;
@@ -27,7 +29,8 @@ namespace XsdTwin.Values
         public static UnionText Of<T>(SimpleType<T> member, T value)
         {
             var prefixes = new NewPrefixes();
-            string text = member.Format(value != null ? value : throw new ArgumentNullException(nameof(value)), prefixes);
+            string text = member.Format(
+                value != null ? value : throw new ArgumentNullException(nameof(value)), prefixes);
             return new UnionText(text, prefixes.Names.ToArray());
         }
 
@@ -48,7 +51,8 @@ namespace XsdTwin.Values
         }
 
         /// <summary>Names are equal by what they stand for, and anything else by its text.</summary>
-        internal bool Matches(UnionText other) => Names.SequenceEqual(other.Names) && (Names.Length > 0 || Text == other.Text);
+        internal bool Matches(UnionText other) =>
+            Names.SequenceEqual(other.Names) && (Names.Length > 0 || Text == other.Text);
 
         internal int Hash() => Names.Length > 0 ? Names[0].GetHashCode() : Text.GetHashCode();
 

@@ -54,15 +54,21 @@ namespace XsdTwin.Values
                     expectations = expectations == null ? e.Expectation : expectations + " or " + e.Expectation;
                 }
             }
-            return accepted ? create(new UnionText(kept)) : throw new InvalidValueException(reason, expectations, Quotes.Of(kept));
+            return accepted
+                ? create(new UnionText(kept))
+                : throw new InvalidValueException(reason, expectations, Quotes.Of(kept));
         }
 
         public override string Format(T value, FormatContext context)
         {
-            return value.Content.Names.Length == 0 ? value.Text : string.Join(" ", value.Content.Names.Select(context.Qualify));
+            return value.Content.Names.Length == 0
+                ? value.Text
+                : string.Join(" ", value.Content.Names.Select(context.Qualify));
         }
 
-        /// <summary>Tries the text as it is, then the other spellings that it has as the first member that reads it.</summary>
+        /// <summary>
+        /// Tries the text as it is, then the other spellings that it has as the first member that reads it.
+        /// </summary>
         internal override Spellings Spell(T value, Spellings before, FormatContext context)
         {
             Spellings own = before.Then(Format(value, context));

@@ -4,7 +4,9 @@ namespace XsdTwin.Values
 {
     using global::System;
 
-    /// <summary>A value of a union type. It keeps its text, and two of one class are equal when their texts are.</summary>
+    /// <summary>
+    /// A value of a union type. It keeps its text, and two of one class are equal when their texts are.
+    /// </summary>
     public abstract class UnionValue
     {
         internal readonly UnionText Content;
@@ -21,7 +23,8 @@ namespace XsdTwin.Values
 
         public static bool operator !=(UnionValue left, UnionValue right) => !Equals(left, right);
 
-        public sealed override bool Equals(object obj) => obj?.GetType() == GetType() && Content.Matches(((UnionValue)obj).Content);
+        public sealed override bool Equals(object obj) =>
+            obj?.GetType() == GetType() && Content.Matches(((UnionValue)obj).Content);
 
         public sealed override int GetHashCode() => Content.Hash();
 

@@ -11,7 +11,8 @@ namespace XsdTwin.Values
     public static class Xs
     {
         public static readonly SimpleType<string> String = new StringType("string", StringType.Rule.Preserve);
-        public static readonly SimpleType<string> NormalizedString = new StringType("normalizedString", StringType.Rule.Replace);
+        public static readonly SimpleType<string> NormalizedString = new StringType(
+            "normalizedString", StringType.Rule.Replace);
 
         /// <summary>Also for the other types whose values are collapsed text, such as anyURI and NCName.</summary>
         public static readonly SimpleType<string> Token = new StringType("token", StringType.Rule.Collapse);
@@ -20,9 +21,11 @@ namespace XsdTwin.Values
         public static readonly SimpleType<bool> Boolean = new BooleanType();
 
         public static readonly SimpleType<sbyte> Byte =
-            new FixedIntegerType<sbyte>("byte", sbyte.MinValue, (ulong)sbyte.MaxValue, bits => (sbyte)bits, value => value);
+            new FixedIntegerType<sbyte>(
+                "byte", sbyte.MinValue, (ulong)sbyte.MaxValue, bits => (sbyte)bits, value => value);
         public static readonly SimpleType<short> Short =
-            new FixedIntegerType<short>("short", short.MinValue, (ulong)short.MaxValue, bits => (short)bits, value => value);
+            new FixedIntegerType<short>(
+                "short", short.MinValue, (ulong)short.MaxValue, bits => (short)bits, value => value);
         public static readonly SimpleType<int> Int =
             new FixedIntegerType<int>("int", int.MinValue, int.MaxValue, bits => (int)bits, value => value);
         public static readonly SimpleType<long> Long =
@@ -37,8 +40,10 @@ namespace XsdTwin.Values
             "unsignedLong", 0, ulong.MaxValue, bits => unchecked((ulong)bits), value => unchecked((long)value));
         public static readonly SimpleType<BigInteger> Integer = new BigIntegerType();
         public static readonly SimpleType<decimal> Decimal = new DecimalType();
-        public static readonly SimpleType<float> Float = new FloatingType<float>(true, wide => (float)wide, value => value);
-        public static readonly SimpleType<double> Double = new FloatingType<double>(false, wide => wide, value => value);
+        public static readonly SimpleType<float> Float = new FloatingType<float>(
+            true, wide => (float)wide, value => value);
+        public static readonly SimpleType<double> Double = new FloatingType<double>(
+            false, wide => wide, value => value);
 
         public static readonly SimpleType<XsDateTime> DateTime =
             new TemporalType<XsDateTime>("dateTime", XsDateTime.OwnParts, fields => new XsDateTime(fields));
@@ -58,7 +63,8 @@ namespace XsdTwin.Values
             new TemporalType<XsGDay>("gDay", XsGDay.OwnParts, fields => new XsGDay(fields));
         public static readonly SimpleType<XsDuration> Duration = new DurationType();
 
-        public static readonly SimpleType<DateTimeOffset> PlatformDateTime = new PlatformType<DateTimeOffset, XsDateTime>(
+        public static readonly SimpleType<DateTimeOffset> PlatformDateTime = new PlatformType<DateTimeOffset,
+            XsDateTime>(
             DateTime,
             "an xs:dateTime with an offset, in the platform's range and precision",
             exact => exact.ToDateTimeOffset(),
@@ -81,8 +87,8 @@ namespace XsdTwin.Values
         public static SimpleType<List<T>> ListOf<T>(SimpleType<T> item) => new ListType<T>(item);
 
         /// <summary>
-        /// An enum whose constants are numbered from 1 in the order of their texts, so that a member that was never set is
-        /// refused on writing. The base type gives the white space rule.
+        /// An enum whose constants are numbered from 1 in the order of their texts, so that a member that was never set
+        /// is refused on writing. The base type gives the white space rule.
         /// </summary>
         public static SimpleType<T> Enumeration<T>(
             SimpleType<string> baseType, Func<int, T> fromNumber, Func<T, int> toNumber, params string[] texts)
@@ -91,23 +97,31 @@ namespace XsdTwin.Values
             return new EnumType<T>(new EnumTable(baseType, texts), fromNumber, toNumber);
         }
 
-        /// <summary>An enumeration that is too large for an enum, or that is open to values beyond the allowed ones.</summary>
-        public static SimpleType<T> EnumValues<T>(SimpleType<string> baseType, Func<string, T> create, bool open, params string[] allowed)
+        /// <summary>
+        /// An enumeration that is too large for an enum, or that is open to values beyond the allowed ones.
+        /// </summary>
+        public static SimpleType<T> EnumValues<T>(
+            SimpleType<string> baseType, Func<string, T> create, bool open, params string[] allowed)
             where T : EnumValue
         {
             return new EnumValueType<T>(baseType, create, open, allowed);
         }
 
         /// <summary>An enumeration of integers or decimals, compared by value.</summary>
-        public static SimpleType<T> OneOf<T>(SimpleType<T> baseType, params string[] allowed) => new OneOfType<T>(baseType, allowed);
+        public static SimpleType<T> OneOf<T>(SimpleType<T> baseType, params string[] allowed) =>
+            new OneOfType<T>(baseType, allowed);
 
         /// <summary>Text that at least one of the members reads.</summary>
-        public static SimpleType<T> Union<T>(Func<UnionText, T> create, params SimpleType[] members) where T : UnionValue
+        public static SimpleType<T> Union<T>(Func<UnionText, T> create, params SimpleType[] members) where T
+            : UnionValue
         {
             return new UnionType<T>(create, members);
         }
 
-        /// <summary>Writes each value in a spelling that matches all the patterns. Reading accepts any spelling.</summary>
-        public static SimpleType<T> Spelled<T>(SimpleType<T> baseType, params string[] patterns) => new SpelledType<T>(baseType, patterns);
+        /// <summary>
+        /// Writes each value in a spelling that matches all the patterns. Reading accepts any spelling.
+        /// </summary>
+        public static SimpleType<T> Spelled<T>(SimpleType<T> baseType, params string[] patterns) =>
+            new SpelledType<T>(baseType, patterns);
     }
 }

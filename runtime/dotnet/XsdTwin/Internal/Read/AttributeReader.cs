@@ -74,7 +74,8 @@ namespace XsdTwin.Internal
 
         internal static void Unknown(XmlInput input, XmlQualifiedName name, params Field.Attribute[] declared)
         {
-            input.SkipOrFail(SkipKind.Attribute, input.Path.OfAttribute(name.Name), Expectations.OfAttribute(declared, name));
+            input.SkipOrFail(
+                SkipKind.Attribute, input.Path.OfAttribute(name.Name), Expectations.OfAttribute(declared, name));
         }
 
         private static void Store(XmlInput input, Field.Attribute field, string text, DataObject target)

@@ -15,8 +15,8 @@ namespace XsdTwin.Internal
         public sealed override bool CanWrite => false;
 
         /// <summary>
-        /// Not the real length: XmlReader only sizes its buffers by it. Those of its own choice are large objects on Mono,
-        /// which bring on full collections.
+        /// Not the real length: XmlReader only sizes its buffers by it. Those of its own choice are large objects on
+        /// Mono, which bring on full collections.
         /// </summary>
         public sealed override long Length => 1024;
 

@@ -17,7 +17,9 @@ namespace XsdTwin.Internal
             this.consumer = consumer;
         }
 
-        /// <summary>Whether this is that list, where the path has gone so many steps past the object that has it.</summary>
+        /// <summary>
+        /// Whether this is that list, where the path has gone so many steps past the object that has it.
+        /// </summary>
         internal bool Takes(Field field, ElementPath path, int stepsPast)
         {
             bool same = field.Name == wanted.List.Name && path.Depth == 1 + wanted.Steps.Count + stepsPast;
@@ -28,6 +30,7 @@ namespace XsdTwin.Internal
             return same;
         }
 
-        internal void Accept(object entry, ElementPath path) => consumer(Cell.Keep(entry), parents ?? (parents = new Parents(path)));
+        internal void Accept(object entry, ElementPath path) =>
+            consumer(Cell.Keep(entry), parents ?? (parents = new Parents(path)));
     }
 }

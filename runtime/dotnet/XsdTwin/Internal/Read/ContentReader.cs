@@ -139,7 +139,8 @@ namespace XsdTwin.Internal
             }
             present.Add(field);
             Declaration element = (field as Field.Child)?.Element;
-            object value = input.AttributeCount == 0 && element is Declaration.Value simple ? elements.ReadText(simple.Type, simple.Preset)
+            object value = input.AttributeCount == 0 && element is Declaration.Value simple
+                ? elements.ReadText(simple.Type, simple.Preset)
                 : element != null ? ReadElement(field, element, 0)
                 : elements.ReadDom();
             if (value != ElementReader.Skipped)
@@ -163,12 +164,14 @@ namespace XsdTwin.Internal
             return new ListFiller(field, entries, SinkOf(field, 0), input);
         }
 
-        private ChildSink SinkOf(Field field, int stepsPast) => sink != null && sink.Takes(field, input.Path, stepsPast) ? sink : null;
+        private ChildSink SinkOf(Field field, int stepsPast) =>
+            sink != null && sink.Takes(field, input.Path, stepsPast) ? sink : null;
 
         private void ReadEntry(ListFiller list)
         {
             Field field = list.Field;
-            Alternative alternative = (field as Field.Items)?.Table.Find(input.Namespace, input.Local, elements.Contract);
+            Alternative alternative = (field as Field.Items)?.Table.Find(
+                input.Namespace, input.Local, elements.Contract);
             Declaration declared = alternative != null ? alternative.Element : (field as Field.Child)?.Element;
             bool full = list.IsFull;
             list.Enter(alternative == null && declared != null && !declared.IsSubstitutable);
@@ -209,7 +212,9 @@ namespace XsdTwin.Internal
             var xsi = new XsiAttributes(input);
             if (xsi.Type != null && xsi.Type != wrapper.TypeName?.ToQName())
             {
-                input.SkipOrFail(SkipKind.Type, input.Path.ToString(), Problems.UnknownType("the type of " + wrapper.Name.Local, xsi.Type));
+                input.SkipOrFail(
+                    SkipKind.Type, input.Path.ToString(),
+                    Problems.UnknownType("the type of " + wrapper.Name.Local, xsi.Type));
             }
             AttributeReader.KeepOrRefuse(input, null);
             if (xsi.Nil)
@@ -235,7 +240,9 @@ namespace XsdTwin.Internal
                     list.Add(value);
                 }
             }
-            return wrapper.ItemRequired && list.IsUntouched ? throw input.Fail(Problems.Missing("element " + item.Name.Local)) : entries;
+            return wrapper.ItemRequired && list.IsUntouched
+                ? throw input.Fail(Problems.Missing("element " + item.Name.Local))
+                : entries;
         }
     }
 }

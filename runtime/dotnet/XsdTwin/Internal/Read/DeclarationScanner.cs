@@ -5,7 +5,10 @@ namespace XsdTwin.Internal
     using global::System.Text;
     using global::XsdTwin.Values;
 
-    /// <summary>Reads an XML declaration (XML 1.0, production 23). A regular expression would cost a new process more than all else.</summary>
+    /// <summary>
+    /// Reads an XML declaration (XML 1.0, production 23). A regular expression would cost a new process more than all
+    /// else.
+    /// </summary>
     internal struct DeclarationScanner
     {
         internal int Position;
@@ -27,7 +30,8 @@ namespace XsdTwin.Internal
         internal bool Scan()
         {
             string version = Accept("<?xml") ? Setting("version") : null;
-            if (version == null || version.Length < 3 || version[0] != '1' || version[1] != '.' || !AllDigits(version.Substring(2)))
+            if (version == null || version.Length < 3 || version[0] != '1' || version[1] != '.'
+                || !AllDigits(version.Substring(2)))
             {
                 return false;
             }
@@ -41,14 +45,16 @@ namespace XsdTwin.Internal
 
         private static bool AllDigits(string text) => Array.TrueForAll(text.ToCharArray(), Chars.IsDigit);
 
-        private static bool IsInValue(char c) => c < 0x80 && (char.IsLetterOrDigit(c) || c == '.' || c == '_' || c == '-');
+        private static bool IsInValue(char c) =>
+            c < 0x80 && (char.IsLetterOrDigit(c) || c == '.' || c == '_' || c == '-');
 
         /// <summary>The value of a pseudo-attribute, or null, without moving, if it does not come next.</summary>
         private string Setting(string name)
         {
             int start = Position;
             SkipSpace();
-            if (Position > start && Accept(name) && SkipSpace() && Accept("=") && SkipSpace() && (Accept("'") || Accept("\"")))
+            if (Position > start && Accept(name) && SkipSpace() && Accept("=") && SkipSpace()
+                && (Accept("'") || Accept("\"")))
             {
                 int first = Position;
                 while (Position < end && IsInValue((char)bytes[Position]))

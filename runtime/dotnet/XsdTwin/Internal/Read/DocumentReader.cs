@@ -26,7 +26,9 @@ namespace XsdTwin.Internal
             var elements = new ElementReader(input, contract, sink);
             try
             {
-                object value = root == null ? ReadAny(input, contract, elements) : ReadOne(input, root.Declaration, elements);
+                object value = root == null
+                    ? ReadAny(input, contract, elements)
+                    : ReadOne(input, root.Declaration, elements);
                 input.EndValidating();
                 input.Leave();
                 return value;
@@ -64,7 +66,8 @@ namespace XsdTwin.Internal
             {
                 throw input.Fail(Expectations.OfElement(contract.Roots(), name));
             }
-            object value = elements.ReadRoot(declared?.Declaration ?? contract.UndeclaredRoot(name, contract.TypeNamed(type)));
+            object value = elements.ReadRoot(
+                declared?.Declaration ?? contract.UndeclaredRoot(name, contract.TypeNamed(type)));
             return new RootElement(name, value, elements.HasMark ? elements.TakeMark("", 0) : null);
         }
     }

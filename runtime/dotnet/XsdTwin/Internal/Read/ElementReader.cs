@@ -8,7 +8,9 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Binding;
     using global::XsdTwin.Values;
 
-    /// <summary>Reads one element of a known declaration, from its start tag to its end tag. The caller keeps the path.</summary>
+    /// <summary>
+    /// Reads one element of a known declaration, from its start tag to its end tag. The caller keeps the path.
+    /// </summary>
     internal sealed class ElementReader
     {
         /// <summary>What an element gives that lenient reading has left out.</summary>
@@ -37,16 +39,22 @@ namespace XsdTwin.Internal
         internal object ReadRoot(Declaration root)
         {
             object value = root is Declaration.Complex complex ? ReadComplex(complex, true) : Read(root);
-            return value == Skipped ? throw Input.Fail(Problems.Missing("a root that the contract has")) : Cell.Keep(value);
+            return value == Skipped
+                ? throw Input.Fail(Problems.Missing("a root that the contract has"))
+                : Cell.Keep(value);
         }
 
-        /// <summary>Reads any element but a wrapper, or the member of its substitution group that stands for it.</summary>
+        /// <summary>
+        /// Reads any element but a wrapper, or the member of its substitution group that stands for it.
+        /// </summary>
         /// <returns>A value that may be lent, null for nil, or <see cref="Skipped"/>.</returns>
         internal object Read(Declaration declared)
         {
             if (declared is Declaration.Value simple)
             {
-                return Input.AttributeCount == 0 ? ReadText(simple.Type, simple.Preset) : ReadValueWithAttributes(simple);
+                return Input.AttributeCount == 0
+                    ? ReadText(simple.Type, simple.Preset)
+                    : ReadValueWithAttributes(simple);
             }
             if (!(declared is Declaration.Complex complex))
             {
@@ -77,7 +85,9 @@ namespace XsdTwin.Internal
         /// <summary>Reads an element that says it is nil to its end.</summary>
         internal void ReadNil(Declaration element)
         {
-            Check(!element.Nillable ? Problems.NotNillable : Input.NextTag(false) || Input.HasText ? Problems.NilWithContent : null);
+            Check(!element.Nillable ? Problems.NotNillable
+                : Input.NextTag(false) || Input.HasText ? Problems.NilWithContent
+                : null);
         }
 
         private object ReadSubstitute(Declaration.Complex head)
@@ -97,7 +107,9 @@ namespace XsdTwin.Internal
             GatherText(type.IsText);
             try
             {
-                return preset != null && !Input.HasText ? type.ParseLent(preset, ParseContext.Detached) : Input.TakeValue(type);
+                return preset != null && !Input.HasText
+                    ? type.ParseLent(preset, ParseContext.Detached)
+                    : Input.TakeValue(type);
             }
             catch (InvalidValueException e)
             {
@@ -118,7 +130,8 @@ namespace XsdTwin.Internal
         private object ReadValueWithAttributes(Declaration.Value element)
         {
             var xsi = new XsiAttributes(Input);
-            if (xsi.Type != null && !(xsi.Type.Namespace == XmlName.XsdNamespace && xsi.Type.Name == element.Type.BuiltInName))
+            if (xsi.Type != null
+                && !(xsi.Type.Namespace == XmlName.XsdNamespace && xsi.Type.Name == element.Type.BuiltInName))
             {
                 return ReadMarkedValue(element, xsi);
             }
@@ -163,7 +176,10 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>With <paramref name="keepNil"/>, a nil element is an object with its mark set even where null would say as much.</summary>
+        /// <summary>
+        /// With <paramref name="keepNil"/>, a nil element is an object with its mark set even where null would say as
+        /// much.
+        /// </summary>
         private object ReadComplex(Declaration.Complex element, bool keepNil)
         {
             XsiAttributes xsi = Input.AttributeCount == 0 ? default(XsiAttributes) : new XsiAttributes(Input);
@@ -205,7 +221,9 @@ namespace XsdTwin.Internal
             return target;
         }
 
-        /// <summary>The type that <c>xsi:type</c> names; after a skip, the declared one, or null if that is abstract.</summary>
+        /// <summary>
+        /// The type that <c>xsi:type</c> names; after a skip, the declared one, or null if that is abstract.
+        /// </summary>
         private ComplexType NamedType(Declaration.Complex element, XmlQualifiedName name)
         {
             ComplexType named = Contract.TypeNamed(name);
@@ -213,7 +231,8 @@ namespace XsdTwin.Internal
             {
                 return named;
             }
-            Input.SkipOrFail(SkipKind.Type, Input.Path.ToString(), Problems.UnknownType(element.Type.Layout.Label, name));
+            Input.SkipOrFail(
+                SkipKind.Type, Input.Path.ToString(), Problems.UnknownType(element.Type.Layout.Label, name));
             return element.Type.Create() == null ? null : element.Type;
         }
 

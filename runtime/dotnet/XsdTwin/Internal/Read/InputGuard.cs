@@ -3,10 +3,15 @@ namespace XsdTwin.Internal
 {
     using global::System.IO;
 
-    /// <summary>Holds a stream to the size limit before the tokenizer has it in memory, and drops the NULs of a half-filled buffer.</summary>
+    /// <summary>
+    /// Holds a stream to the size limit before the tokenizer has it in memory, and drops the NULs of a half-filled
+    /// buffer.
+    /// </summary>
     internal sealed class InputGuard : BulkStream
     {
-        /// <summary>How much counts against the limit. It is set back after a streamed child, which is not kept.</summary>
+        /// <summary>
+        /// How much counts against the limit. It is set back after a streamed child, which is not kept.
+        /// </summary>
         internal long Size;
 
         private readonly Stream source;
@@ -33,7 +38,9 @@ namespace XsdTwin.Internal
             return Size <= limit ? length : throw new Refusal(Problems.TooLarge(limit), true);
         }
 
-        /// <summary>If it is not, the tokenizer refuses the NUL that it is given, so what is consumed here is not missed.</summary>
+        /// <summary>
+        /// If it is not, the tokenizer refuses the NUL that it is given, so what is consumed here is not missed.
+        /// </summary>
         private bool RestIsNul()
         {
             var block = new byte[4096];

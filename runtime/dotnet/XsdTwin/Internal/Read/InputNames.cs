@@ -6,8 +6,8 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// The tokenizer's names. It gives the interned string where there is one, so that names compare by reference with a
-    /// contract's. As it sees each attribute's name, it also stops a huge tag before that is all in memory.
+    /// The tokenizer's names. It gives the interned string where there is one, so that names compare by reference with
+    /// a contract's. As it sees each attribute's name, it also stops a huge tag before that is all in memory.
     /// </summary>
     internal sealed class InputNames : XmlNameTable
     {
@@ -17,7 +17,9 @@ namespace XsdTwin.Internal
         /// <summary>A table with more characters than this is not kept for the thread's next document.</summary>
         private const int MaxKept = 64 << 10;
 
-        /// <summary>An attribute takes a lookup for its prefix, its local name and, if it is a declaration, its value.</summary>
+        /// <summary>
+        /// An attribute takes a lookup for its prefix, its local name and, if it is a declaration, its value.
+        /// </summary>
         private const int MaxLookupsPerAttribute = 4;
 
         /// <summary>Unknown to whoever writes the input, who could otherwise make all names collide.</summary>
@@ -120,7 +122,8 @@ namespace XsdTwin.Internal
                 Grow();
             }
             characters += name.Length;
-            var entry = new Entry { Name = name.Length == 0 ? string.Empty : string.IsInterned(name) ?? name, Hash = hash };
+            var entry =
+                new Entry { Name = name.Length == 0 ? string.Empty : string.IsInterned(name) ?? name, Hash = hash };
             Link(entry);
             return entry;
         }

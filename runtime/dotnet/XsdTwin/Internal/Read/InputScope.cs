@@ -12,7 +12,9 @@ namespace XsdTwin.Internal
 
         private Binding innermost;
 
-        /// <summary>The declarations that a text of unknown type would rely on if its words were qualified names.</summary>
+        /// <summary>
+        /// The declarations that a text of unknown type would rely on if its words were qualified names.
+        /// </summary>
         internal static IEnumerable<KeyValuePair<string, string>> ReliedOnBy(string text, ParseContext context)
         {
             int start = 0;
@@ -34,7 +36,9 @@ namespace XsdTwin.Internal
 
         internal void Declare(string prefix, string uri, int depth)
         {
-            innermost = new Binding { Declaration = new KeyValuePair<string, string>(prefix, uri), Depth = depth, Outer = innermost };
+            innermost =
+                new Binding { Declaration = new KeyValuePair<string, string>(prefix, uri), Depth = depth,
+                    Outer = innermost };
             Depth = depth;
         }
 

@@ -5,8 +5,8 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// What comes before the markup of a document: a byte order mark, blank lines and the XML declaration. The tokenizer is
-    /// given the rest, so that it never sees an encoding that is no longer true.
+    /// What comes before the markup of a document: a byte order mark, blank lines and the XML declaration. The
+    /// tokenizer is given the rest, so that it never sees an encoding that is no longer true.
     /// </summary>
     internal sealed class Prolog
     {
@@ -29,8 +29,8 @@ namespace XsdTwin.Internal
         internal int Columns { get; private set; }
 
         /// <summary>
-        /// The declared encoding, or null if the bytes are UTF-8. A byte order mark overrules the declaration, and text that
-        /// says UTF-16 in single bytes was a .NET string that has been saved as UTF-8.
+        /// The declared encoding, or null if the bytes are UTF-8. A byte order mark overrules the declaration, and text
+        /// that says UTF-16 in single bytes was a .NET string that has been saved as UTF-8.
         /// </summary>
         internal string OtherEncoding { get; private set; }
 
@@ -65,7 +65,9 @@ namespace XsdTwin.Internal
             return prolog;
         }
 
-        /// <summary>UTF-16 or UTF-32, if a byte order mark or the zeros of a first ASCII character say so (XML 1.0, appendix F).</summary>
+        /// <summary>
+        /// UTF-16 or UTF-32, if a byte order mark or the zeros of a first ASCII character say so (XML 1.0, appendix F).
+        /// </summary>
         internal static string WideEncoding(byte[] bytes, int end)
         {
             if (end < 4)

@@ -10,8 +10,8 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// Passes the input's events to the platform's validator. A fault waits until the reader has had its turn with the same
-    /// event, so that it has the element's path, and so that the runtime's own wording wins where both object.
+    /// Passes the input's events to the platform's validator. A fault waits until the reader has had its turn with the
+    /// same event, so that it has the element's path, and so that the runtime's own wording wins where both object.
     /// </summary>
     internal sealed class SchemaCheck : IXmlNamespaceResolver
     {
@@ -24,14 +24,16 @@ namespace XsdTwin.Internal
         internal SchemaCheck(XmlSchemaSet schema, XmlInput input)
         {
             this.input = input;
-            validator = new XmlSchemaValidator(names, schema, this, XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
+            validator = new XmlSchemaValidator(
+                names, schema, this, XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
             validator.ValidationEventHandler += (sender, fault) => problem = problem ?? Problems.Invalid(fault.Message);
             validator.Initialize();
         }
 
         public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope)
         {
-            return input.Scope.All().Where(each => each.Value.Length > 0).ToDictionary(each => each.Key, each => each.Value);
+            return input.Scope.All().Where(each => each.Value.Length > 0)
+                .ToDictionary(each => each.Key, each => each.Value);
         }
 
         public string LookupNamespace(string prefix)
@@ -40,13 +42,15 @@ namespace XsdTwin.Internal
             return uri == null ? null : names.Add(uri);
         }
 
-        public string LookupPrefix(string namespaceName) => input.Scope.All().FirstOrDefault(each => each.Value == namespaceName).Key;
+        public string LookupPrefix(string namespaceName) =>
+            input.Scope.All().FirstOrDefault(each => each.Value == namespaceName).Key;
 
         internal void StartElement() => Send(ValidateStartTag);
 
         internal void Characters(string text)
         {
-            Send(Chars.IsBlank(text) ? (Action)(() => validator.ValidateWhitespace(text)) : () => validator.ValidateText(text));
+            Send(Chars.IsBlank(text) ? (Action)(() => validator.ValidateWhitespace(text)) : () =>
+                validator.ValidateText(text));
         }
 
         internal void EndElement() => Send(() => validator.ValidateEndElement(null));
@@ -76,7 +80,8 @@ namespace XsdTwin.Internal
                     report();
                 }
             }
-            catch (Exception e) when (e is FormatException || e is OverflowException || e is ArgumentException || e is InvalidCastException)
+            catch (Exception e) when (e is FormatException || e is OverflowException || e is ArgumentException
+                || e is InvalidCastException)
             {
                 problem = problem ?? Problems.Invalid(e.Message);
             }
@@ -84,11 +89,13 @@ namespace XsdTwin.Internal
 
         private void ValidateStartTag()
         {
-            validator.ValidateElement(names.Add(input.Local), names.Add(input.Namespace), null, Xsi("type"), Xsi("nil"), null, null);
+            validator.ValidateElement(
+                names.Add(input.Local), names.Add(input.Namespace), null, Xsi("type"), Xsi("nil"), null, null);
             for (int i = 0; i < input.AttributeCount; i++)
             {
                 AttributeText attribute = input.Attributes[i];
-                validator.ValidateAttribute(names.Add(attribute.Local), names.Add(attribute.Namespace), attribute.Text, null);
+                validator.ValidateAttribute(
+                    names.Add(attribute.Local), names.Add(attribute.Namespace), attribute.Text, null);
             }
             // Asking for the defaults makes them count in identity constraints.
             validator.GetUnspecifiedDefaultAttributes(defaults);
@@ -98,7 +105,8 @@ namespace XsdTwin.Internal
 
         private string Xsi(string local)
         {
-            int index = Array.FindIndex(input.Attributes, 0, input.AttributeCount, each => each.Local == local && each.IsXsi);
+            int index = Array.FindIndex(
+                input.Attributes, 0, input.AttributeCount, each => each.Local == local && each.IsXsi);
             return index < 0 ? null : input.Attributes[index].Text;
         }
     }

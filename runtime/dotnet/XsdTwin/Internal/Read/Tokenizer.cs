@@ -5,7 +5,9 @@ namespace XsdTwin.Internal
     using global::System.IO;
     using global::System.Xml;
 
-    /// <summary>Opens input as people really save it. The tokenizer itself only ever sees UTF-8, and reads no DTD.</summary>
+    /// <summary>
+    /// Opens input as people really save it. The tokenizer itself only ever sees UTF-8, and reads no DTD.
+    /// </summary>
     internal static class Tokenizer
     {
         private const int HeadLength = 2 * Prolog.MaxLength;
@@ -16,7 +18,8 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>For what an assembler has just written, which needs no limit on its size.</summary>
-        internal static XmlInput OfOwnOutput(byte[] bytes, ReadOptions options) => Of(bytes, options.WithMaxDocumentSize(long.MaxValue));
+        internal static XmlInput OfOwnOutput(byte[] bytes, ReadOptions options) =>
+            Of(bytes, options.WithMaxDocumentSize(long.MaxValue));
 
         internal static XmlInput Of(Stream document, ReadOptions options)
         {
@@ -47,7 +50,9 @@ namespace XsdTwin.Internal
                 Prolog prolog = Prolog.Of(bytes, end);
                 if (prolog.OtherEncoding == null)
                 {
-                    return Open(new JoinedStream(bytes, prolog.Length, WithoutNuls(bytes, prolog.Length, end), Stream.Null), prolog, options);
+                    return Open(
+                        new JoinedStream(bytes, prolog.Length, WithoutNuls(bytes, prolog.Length, end), Stream.Null),
+                        prolog, options);
                 }
             }
             return OfHead(bytes, end, Stream.Null, options);
@@ -58,7 +63,9 @@ namespace XsdTwin.Internal
             var head = new byte[HeadLength];
             int end = Fill(head, text);
             Prolog prolog = Prolog.Of(head, end);
-            return Open(new InputGuard(new JoinedStream(head, prolog.Length, end, text), prolog.Length, options), prolog, options);
+            return Open(
+                new InputGuard(new JoinedStream(head, prolog.Length, end, text), prolog.Length, options), prolog,
+                options);
         }
 
         private static XmlInput OfHead(byte[] head, int end, Stream tail, ReadOptions options)

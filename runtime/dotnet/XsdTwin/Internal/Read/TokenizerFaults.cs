@@ -17,8 +17,8 @@ namespace XsdTwin.Internal
     }
 
     /// <summary>
-    /// Turns what a tokenizer throws into the runtime's own exceptions. Its faults differ in their wording alone, so where
-    /// the platform speaks another language they all count as XML that is not well-formed.
+    /// Turns what a tokenizer throws into the runtime's own exceptions. Its faults differ in their wording alone, so
+    /// where the platform speaks another language they all count as XML that is not well-formed.
     /// </summary>
     internal static class TokenizerFaults
     {

@@ -10,7 +10,9 @@ namespace XsdTwin.Internal
     {
         private const int Block = 1024;
 
-        /// <summary>The bytes 80 to 9F of windows-1252, with NUL for those that it lacks. The rest is ISO-8859-1.</summary>
+        /// <summary>
+        /// The bytes 80 to 9F of windows-1252, with NUL for those that it lacks. The rest is ISO-8859-1.
+        /// </summary>
         private const string Windows1252 =
             "\u20AC\0\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\0\u017D\0"
             + "\0\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\0\u017E\u0178";
@@ -42,14 +44,18 @@ namespace XsdTwin.Internal
             return length;
         }
 
-        /// <summary>Modern .NET has windows-1252 only where the application registers it, so that one is decoded here.</summary>
+        /// <summary>
+        /// Modern .NET has windows-1252 only where the application registers it, so that one is decoded here.
+        /// </summary>
         internal static Utf8Transcoder Of(Stream source, string name)
         {
-            bool own = name.Equals("windows-1252", StringComparison.OrdinalIgnoreCase) || name.Equals("cp1252", StringComparison.OrdinalIgnoreCase);
+            bool own = name.Equals("windows-1252", StringComparison.OrdinalIgnoreCase)
+                || name.Equals("cp1252", StringComparison.OrdinalIgnoreCase);
             Encoding decoding;
             try
             {
-                decoding = Encoding.GetEncoding(own ? "iso-8859-1" : name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+                decoding = Encoding.GetEncoding(
+                    own ? "iso-8859-1" : name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
             }
             catch (Exception e) when (e is ArgumentException || e is NotSupportedException)
             {

@@ -9,8 +9,8 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// A cursor over one document or element. It gathers text, holds the input to the limits, keeps the path, and passes
-    /// every event to the validator if there is one. After an exception it is of no further use.
+    /// A cursor over one document or element. It gathers text, holds the input to the limits, keeps the path, and
+    /// passes every event to the validator if there is one. After an exception it is of no further use.
     /// </summary>
     internal sealed class XmlInput : ParseContext
     {
@@ -43,7 +43,9 @@ namespace XsdTwin.Internal
         private bool endIsDue;
 
         /// <summary>With no more than the options, it reads one element from a caller's reader.</summary>
-        internal XmlInput(XmlReader reader, ReadOptions options, Prolog prolog = null, InputGuard guard = null, InputNames names = null)
+        internal XmlInput(
+            XmlReader reader, ReadOptions options, Prolog prolog = null, InputGuard guard = null,
+            InputNames names = null)
         {
             Reader = reader;
             Options = options;
@@ -68,7 +70,9 @@ namespace XsdTwin.Internal
         {
             get
             {
-                int markup = Reader.NodeType == XmlNodeType.Element ? 1 : Reader.NodeType == XmlNodeType.EndElement ? 2 : 0;
+                int markup = Reader.NodeType == XmlNodeType.Element ? 1
+                    : Reader.NodeType == XmlNodeType.EndElement ? 2
+                    : 0;
                 return Reader is IXmlLineInfo place ? ColumnOf(place.LineNumber, place.LinePosition - markup) : 0;
             }
         }
@@ -100,7 +104,9 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>Checks what follows the root of a whole document, or moves a caller's reader past the end tag.</summary>
+        /// <summary>
+        /// Checks what follows the root of a whole document, or moves a caller's reader past the end tag.
+        /// </summary>
         internal void Finish()
         {
             try
@@ -187,7 +193,9 @@ namespace XsdTwin.Internal
             listener(new Skip(kind, where, problem, Line, Column));
         }
 
-        /// <summary>Refuses a bad value, unless reading is lenient and it is an unknown one of an enumeration.</summary>
+        /// <summary>
+        /// Refuses a bad value, unless reading is lenient and it is an unknown one of an enumeration.
+        /// </summary>
         internal void SkipOrFail(InvalidValueException fault, string where)
         {
             if (fault.Reason == ValueFault.TooLong)
@@ -203,7 +211,8 @@ namespace XsdTwin.Internal
 
         internal XmlDataException Fail(string problem) => new XmlDataException(Path.ToString(), problem, Line, Column);
 
-        internal XmlLimitException Limit(string problem) => new XmlLimitException(Path.ToString(), problem, Line, Column);
+        internal XmlLimitException Limit(string problem) =>
+            new XmlLimitException(Path.ToString(), problem, Line, Column);
 
         private bool Advance(TextUse use)
         {
@@ -211,7 +220,9 @@ namespace XsdTwin.Internal
             XmlReader reader = Reader;
             while (!endIsDue)
             {
-                XmlNodeType node = reader.Read() ? reader.NodeType : throw new Refusal(Problems.Malformed("the input ends too soon"), false);
+                XmlNodeType node = reader.Read()
+                    ? reader.NodeType
+                    : throw new Refusal(Problems.Malformed("the input ends too soon"), false);
                 if (node == XmlNodeType.Element)
                 {
                     Opened();
@@ -237,7 +248,8 @@ namespace XsdTwin.Internal
 
         private void Gather(XmlNodeType node, TextUse use)
         {
-            if (node != XmlNodeType.Text && node != XmlNodeType.CDATA && node != XmlNodeType.Whitespace && node != XmlNodeType.SignificantWhitespace)
+            if (node != XmlNodeType.Text && node != XmlNodeType.CDATA && node != XmlNodeType.Whitespace
+                && node != XmlNodeType.SignificantWhitespace)
             {
                 if (node == XmlNodeType.EntityReference)
                 {
@@ -306,7 +318,8 @@ namespace XsdTwin.Internal
                 }
                 else
                 {
-                    Attributes[AttributeCount++].Set(ns.Length == 0 ? "" : reader.Prefix, reader.LocalName, ns, reader.Value);
+                    Attributes[AttributeCount++].Set(
+                        ns.Length == 0 ? "" : reader.Prefix, reader.LocalName, ns, reader.Value);
                 }
             }
             reader.MoveToElement();
@@ -315,12 +328,15 @@ namespace XsdTwin.Internal
         private XmlContractException Translated(Exception fault)
         {
             return fault is XmlException located && located.LineNumber > 0
-                ? TokenizerFaults.Translate(fault, Path.ToString(), LineOf(located.LineNumber), ColumnOf(located.LineNumber, located.LinePosition))
+                ? TokenizerFaults.Translate(
+                    fault, Path.ToString(), LineOf(located.LineNumber),
+                    ColumnOf(located.LineNumber, located.LinePosition))
                 : TokenizerFaults.Translate(fault, Path.ToString(), Line, Column);
         }
 
         private int LineOf(int line) => line < 1 ? 0 : line + (prolog?.Lines ?? 0);
 
-        private int ColumnOf(int line, int column) => line < 1 ? 0 : Math.Max(1, column) + (line == 1 ? prolog?.Columns ?? 0 : 0);
+        private int ColumnOf(int line, int column) =>
+            line < 1 ? 0 : Math.Max(1, column) + (line == 1 ? prolog?.Columns ?? 0 : 0);
     }
 }

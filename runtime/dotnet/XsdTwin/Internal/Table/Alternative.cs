@@ -25,7 +25,9 @@ namespace XsdTwin.Internal
 
         internal bool Takes(string ns, string local, ContractTable contract)
         {
-            return Element != null ? Element.Match(ns, local, contract) != null : Wildcard != null && Wildcard.Admits(ns);
+            return Element != null
+                ? Element.Match(ns, local, contract) != null
+                : Wildcard != null && Wildcard.Admits(ns);
         }
     }
 }

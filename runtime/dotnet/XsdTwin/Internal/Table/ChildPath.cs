@@ -33,33 +33,38 @@ namespace XsdTwin.Internal
                 {
                     throw Unknown(names[i], layout, contract);
                 }
-                if (step.Element is Declaration.Wrapper wrapper && i == names.Length - 2 && wrapper.Item.Name.Local == names[i + 1])
+                if (step.Element is Declaration.Wrapper wrapper && i == names.Length - 2
+                    && wrapper.Item.Name.Local == names[i + 1])
                 {
                     return resolved.EndingAt(step.Field, path, entryClass);
                 }
                 resolved.Steps.Add(step);
                 parent = step.Element;
             }
-            throw new ArgumentException("the path " + path + " leads through " + parent.Name.Local + " to no list that can be streamed");
+            throw new ArgumentException(
+                "the path " + path + " leads through " + parent.Name.Local + " to no list that can be streamed");
         }
 
         private static Step StepTo(string local, Layout layout, ContractTable contract)
         {
             return layout.Children
-                .SelectMany(field => Expectations.ElementsOf(field, contract), (field, element) => new Step(field, element))
+                .SelectMany(
+                    field => Expectations.ElementsOf(field, contract), (field, element) => new Step(field, element))
                 .FirstOrDefault(step => step.Element.Name.Local == local);
         }
 
         private static Field MemberNamed(string name, Layout layout, ContractTable contract)
         {
-            return Array.Find(layout.Children, field => field.Name == name || (field as Field.Child)?.Element.Name.Local == name)
+            return Array.Find(
+                layout.Children, field => field.Name == name || (field as Field.Child)?.Element.Name.Local == name)
                 ?? throw Unknown(name, layout, contract);
         }
 
         private static ArgumentException Unknown(string name, Layout layout, ContractTable contract)
         {
             return new ArgumentException(
-                "in " + layout.Label + ": " + Problems.Unknown("element", Expectations.AllNames(layout, contract), name));
+                "in " + layout.Label + ": "
+                    + Problems.Unknown("element", Expectations.AllNames(layout, contract), name));
         }
 
         private ChildPath EndingAt(Field field, string path, Type entryClass)
@@ -75,7 +80,8 @@ namespace XsdTwin.Internal
             if (losesNil || !entryClass.IsAssignableFrom(actual))
             {
                 throw new ArgumentException(
-                    "the list at " + path + " holds " + actual.Name + (losesNil ? "?" : "") + ", not " + entryClass.Name);
+                    "the list at " + path + " holds " + actual.Name + (losesNil ? "?" : "") + ", not "
+                        + entryClass.Name);
             }
             List = field;
             return this;

@@ -10,12 +10,15 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Binding;
     using global::XsdTwin.Values;
 
-    /// <summary>The global elements, named types and schema of one contract, each built when it is first needed. Thread-safe.</summary>
+    /// <summary>
+    /// The global elements, named types and schema of one contract, each built when it is first needed. Thread-safe.
+    /// </summary>
     internal sealed class ContractTable
     {
         private readonly ContractIndex index;
         private readonly ConcurrentDictionary<string, Global> elements = new ConcurrentDictionary<string, Global>();
-        private readonly ConcurrentDictionary<string, NamespaceScope> scopes = new ConcurrentDictionary<string, NamespaceScope>();
+        private readonly ConcurrentDictionary<string, NamespaceScope> scopes = new ConcurrentDictionary<string,
+            NamespaceScope>();
         private readonly ConcurrentDictionary<XmlQualifiedName, SubstitutionGroup> groups =
             new ConcurrentDictionary<XmlQualifiedName, SubstitutionGroup>();
 
@@ -36,7 +39,8 @@ namespace XsdTwin.Internal
             return key == null ? null : Element(key);
         }
 
-        internal Global Required(string key) => Element(key) ?? throw new ArgumentException("the contract has no element " + key);
+        internal Global Required(string key) =>
+            Element(key) ?? throw new ArgumentException("the contract has no element " + key);
 
         /// <summary>The global elements that are not abstract.</summary>
         internal List<Declaration> Roots()
@@ -52,7 +56,9 @@ namespace XsdTwin.Internal
             return key == null ? null : index.Type(key);
         }
 
-        /// <summary>A root that no global element declares is valid all the same if its <c>xsi:type</c> names a type.</summary>
+        /// <summary>
+        /// A root that no global element declares is valid all the same if its <c>xsi:type</c> names a type.
+        /// </summary>
         internal Declaration UndeclaredRoot(XmlQualifiedName name, ComplexType type)
         {
             var xmlName = new XmlName(name.Namespace, name.Name, PrefixOf(name.Namespace) ?? "");
@@ -87,17 +93,22 @@ namespace XsdTwin.Internal
             }
             var members = new Members(index.Prefixes);
             index.Describe(key, members);
-            return members.Drafts.Count == 0 ? null : elements.GetOrAdd(key, new Global(members.Drafts[0], ScopeOf(members.Drafts[0])));
+            return members.Drafts.Count == 0
+                ? null
+                : elements.GetOrAdd(key, new Global(members.Drafts[0], ScopeOf(members.Drafts[0])));
         }
 
-        /// <summary>Roots that declare the same share one scope, so that names keep their encoded tags between them.</summary>
+        /// <summary>
+        /// Roots that declare the same share one scope, so that names keep their encoded tags between them.
+        /// </summary>
         private NamespaceScope ScopeOf(Draft root)
         {
             NamespaceScope scope = NamespaceScope.Empty;
             string[] declared = Chars.Split(root.Declared);
             for (int i = 0; i < declared.Length; i++)
             {
-                scope = scope.With(i == 0 && root.DefaultNamespace ? "" : declared[i], index.Prefixes.UriOf(declared[i]));
+                scope = scope.With(
+                    i == 0 && root.DefaultNamespace ? "" : declared[i], index.Prefixes.UriOf(declared[i]));
             }
             return scopes.GetOrAdd((root.DefaultNamespace ? "=" : "") + root.Declared, scope.Shared());
         }

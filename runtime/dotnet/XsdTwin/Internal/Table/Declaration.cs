@@ -37,7 +37,9 @@ namespace XsdTwin.Internal
         /// <summary>An empty list for its values; for a wrapper, for those of its item.</summary>
         internal abstract IList NewList();
 
-        /// <summary>This element, or the member of its substitution group, that has the name; null if none has.</summary>
+        /// <summary>
+        /// This element, or the member of its substitution group, that has the name; null if none has.
+        /// </summary>
         internal Declaration Match(string ns, string local, ContractTable contract)
         {
             return IsSubstitutable ? ((Complex)this).Group(contract).Find(ns, local) : Name.Is(ns, local) ? this : null;
@@ -46,7 +48,9 @@ namespace XsdTwin.Internal
         /// <summary>All the elements that can stand here.</summary>
         internal IEnumerable<Declaration> Admitted(ContractTable contract)
         {
-            return IsSubstitutable ? (IEnumerable<Declaration>)((Complex)this).Group(contract).Elements : new[] { this };
+            return IsSubstitutable
+                ? (IEnumerable<Declaration>)((Complex)this).Group(contract).Elements
+                : new[] { this };
         }
 
         /// <summary>An element of a simple type.</summary>
@@ -54,7 +58,8 @@ namespace XsdTwin.Internal
         {
             internal readonly SimpleType Type;
 
-            internal Value(XmlName name, bool nillable, string preset, SimpleType type) : base(name, nillable, preset, false)
+            internal Value(XmlName name, bool nillable, string preset, SimpleType type)
+                : base(name, nillable, preset, false)
             {
                 Type = type;
             }

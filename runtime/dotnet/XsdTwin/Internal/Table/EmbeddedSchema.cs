@@ -8,7 +8,10 @@ namespace XsdTwin.Internal
     using global::System.Xml.Schema;
     using global::XsdTwin.Binding;
 
-    /// <summary>Compiles the schema that generated code carries, with the platform's own validator and with no access to anything else.</summary>
+    /// <summary>
+    /// Compiles the schema that generated code carries, with the platform's own validator and with no access to
+    /// anything else.
+    /// </summary>
     internal sealed class EmbeddedSchema : XmlResolver
     {
         private const string Base = "xsdtwin:/";
@@ -52,7 +55,8 @@ namespace XsdTwin.Internal
 
         private Stream Open(string name)
         {
-            XmlElement schema = DomReader.Parse(Tokenizer.OfOwnOutput(Encoding.UTF8.GetBytes(documents.Texts[name].ToString()), Unlimited));
+            XmlElement schema = DomReader.Parse(
+                Tokenizer.OfOwnOutput(Encoding.UTF8.GetBytes(documents.Texts[name].ToString()), Unlimited));
             SchemaRepairs.Apply(schema);
             return new MemoryStream(DomWriter.ToBytes(schema));
         }

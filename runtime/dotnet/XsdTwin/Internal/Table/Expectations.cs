@@ -13,7 +13,8 @@ namespace XsdTwin.Internal
         {
             if (field is Field.Items items)
             {
-                return items.Table.Alternatives.Where(each => each.Element != null).SelectMany(each => each.Element.Admitted(contract));
+                return items.Table.Alternatives.Where(each => each.Element != null)
+                    .SelectMany(each => each.Element.Admitted(contract));
             }
             return (field as Field.Child)?.Element.Admitted(contract) ?? Enumerable.Empty<Declaration>();
         }
@@ -24,7 +25,8 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>For a child element, where the members before <paramref name="from"/> are done with.</summary>
-        internal static string OfChild(Layout layout, int from, PresenceStack present, ContractTable contract, XmlQualifiedName found)
+        internal static string OfChild(
+            Layout layout, int from, PresenceStack present, ContractTable contract, XmlQualifiedName found)
         {
             var next = new List<Field>();
             for (int i = from; i < layout.Children.Length; i++)
@@ -52,7 +54,8 @@ namespace XsdTwin.Internal
             return Explain("attribute", names, names, found);
         }
 
-        private static string Explain(string what, IEnumerable<XmlName> known, IEnumerable<XmlName> expected, XmlQualifiedName found)
+        private static string Explain(
+            string what, IEnumerable<XmlName> known, IEnumerable<XmlName> expected, XmlQualifiedName found)
         {
             XmlName namesake = known.FirstOrDefault(name => name.Local == found.Name);
             return namesake != null

@@ -40,7 +40,9 @@ namespace XsdTwin.Internal
             unsettable = slot.Draft.Type is SimpleType simple && simple.CanBeUnset ? simple : null;
         }
 
-        /// <summary>Whether it is a list or map that is never null for its users, so that an empty one means the same as none.</summary>
+        /// <summary>
+        /// Whether it is a list or map that is never null for its users, so that an empty one means the same as none.
+        /// </summary>
         internal virtual bool IsLive => Max > 1;
 
         /// <summary>How messages name it, such as <c>element Quantity</c>.</summary>
@@ -110,7 +112,9 @@ namespace XsdTwin.Internal
             internal override string Label => "attribute " + XmlName.Local;
         }
 
-        /// <summary>A map from names to texts, which also holds the namespace declarations that the texts rely on.</summary>
+        /// <summary>
+        /// A map from names to texts, which also holds the namespace declarations that the texts rely on.
+        /// </summary>
         internal sealed class AnyAttributes : Field
         {
             internal readonly Wildcard Wildcard;
@@ -148,7 +152,8 @@ namespace XsdTwin.Internal
                 Element = element;
             }
 
-            internal override bool IsLive => Max > 1 || (Required && !Element.Nillable && Element is Declaration.Wrapper);
+            internal override bool IsLive =>
+                Max > 1 || (Required && !Element.Nillable && Element is Declaration.Wrapper);
 
             internal override string Label => "element " + Element.Name.Local;
         }

@@ -43,7 +43,9 @@ namespace XsdTwin.Internal
             Text = Alternatives.Find(each => each.Element == null && each.Wildcard == null);
         }
 
-        /// <summary>The alternative that takes an element: by its own name, or else as a substitute, or else by a wildcard.</summary>
+        /// <summary>
+        /// The alternative that takes an element: by its own name, or else as a substitute, or else by a wildcard.
+        /// </summary>
         internal Alternative Find(string ns, string local, ContractTable contract)
         {
             Alternative named = byName.Get(ns, local);

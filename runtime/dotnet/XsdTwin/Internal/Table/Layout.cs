@@ -55,10 +55,12 @@ namespace XsdTwin.Internal
             Array.ForEach(inherited?.Forbidden ?? new Field[0], field => refused.Add(field.Name));
             Forbidden = Array.FindAll(Fields, field => refused.Contains(field.Name));
             Field[] allowed = Array.FindAll(Fields, field => !refused.Contains(field.Name));
-            Attributes = Array.ConvertAll(Array.FindAll(allowed, field => field is Field.Attribute), field => (Field.Attribute)field);
+            Attributes = Array.ConvertAll(
+                Array.FindAll(allowed, field => field is Field.Attribute), field => (Field.Attribute)field);
             AnyAttributes = (Field.AnyAttributes)Array.FindLast(allowed, field => field is Field.AnyAttributes);
             Text = (Field.Text)Array.FindLast(allowed, field => field is Field.Text);
-            Children = Array.FindAll(allowed, field => field is Field.Child || field is Field.Items || field is Field.AnyElement);
+            Children = Array.FindAll(
+                allowed, field => field is Field.Child || field is Field.Items || field is Field.AnyElement);
             Mixed = (Field.Items)Array.FindLast(Children, field => (field as Field.Items)?.Table.Text != null);
             ChildNames = Array.ConvertAll(Children, OnlyName);
             if (Attributes.Length > FewAttributes)
@@ -98,7 +100,8 @@ namespace XsdTwin.Internal
             return ancestor != null;
         }
 
-        private static XmlName OnlyName(Field field) => field is Field.Child child && !child.Element.IsSubstitutable ? child.Element.Name : null;
+        private static XmlName OnlyName(Field field) =>
+            field is Field.Child child && !child.Element.IsSubstitutable ? child.Element.Name : null;
 
         private Field[] Merge(Field[] inherited, Members members, Dictionary<string, Field> byName)
         {
@@ -106,7 +109,8 @@ namespace XsdTwin.Internal
             if (members.AddedItems != null)
             {
                 var last = (Field.Items)fields.FindLast(field => field is Field.Items);
-                fields[last.Position] = new Field.Items(last.Storage, new List<ItemType>(last.Types) { members.AddedItems }.ToArray());
+                fields[last.Position] = new Field.Items(
+                    last.Storage, new List<ItemType>(last.Types) { members.AddedItems }.ToArray());
             }
             fields.ForEach(field => byName[field.Name] = field);
             foreach (Draft draft in members.Drafts)
@@ -117,7 +121,9 @@ namespace XsdTwin.Internal
                 }
                 else
                 {
-                    fields.Add(byName[draft.Name] = Field.Of(draft, new Slot(draft, fields.Count, type, fields.Count - inherited.Length)));
+                    fields.Add(
+                        byName[draft.Name] = Field.Of(
+                            draft, new Slot(draft, fields.Count, type, fields.Count - inherited.Length)));
                 }
             }
             return fields.ToArray();

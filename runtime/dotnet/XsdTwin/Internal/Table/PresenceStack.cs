@@ -4,14 +4,18 @@ namespace XsdTwin.Internal
     using global::System;
     using global::System.Runtime.CompilerServices;
 
-    /// <summary>For each open object, which of its members are present. The methods speak of the innermost one.</summary>
+    /// <summary>
+    /// For each open object, which of its members are present. The methods speak of the innermost one.
+    /// </summary>
     internal sealed class PresenceStack
     {
         private long[] words = new long[8];
         private int start;
         private int end;
 
-        /// <summary>Opens an empty set, and returns what <see cref="Pop"/> needs to return to the one around it.</summary>
+        /// <summary>
+        /// Opens an empty set, and returns what <see cref="Pop"/> needs to return to the one around it.
+        /// </summary>
         internal int Push(Requirements requirements)
         {
             int outer = start;

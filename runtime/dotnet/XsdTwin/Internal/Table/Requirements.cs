@@ -60,7 +60,8 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>What is wrong with the attributes that are present, or null.</summary>
-        internal string AttributeProblem(PresenceStack present) => requiredAttributes == null ? null : FirstMissing(requiredAttributes, present);
+        internal string AttributeProblem(PresenceStack present) =>
+            requiredAttributes == null ? null : FirstMissing(requiredAttributes, present);
 
         /// <summary>What is wrong with the members that are present, or null.</summary>
         internal string Problem(PresenceStack present)
@@ -73,8 +74,11 @@ namespace XsdTwin.Internal
             return problem;
         }
 
-        /// <summary>Simple content is left out, as a reader always finds some and a writer checks it by itself.</summary>
-        private void Require(Field field) => required[field.Position >> 6] |= field is Field.Text ? 0 : 1L << field.Position;
+        /// <summary>
+        /// Simple content is left out, as a reader always finds some and a writer checks it by itself.
+        /// </summary>
+        private void Require(Field field) =>
+            required[field.Position >> 6] |= field is Field.Text ? 0 : 1L << field.Position;
 
         private void Add(Rule rule, List<Rule> others)
         {

@@ -126,7 +126,8 @@ namespace XsdTwin.Internal
                 }
                 // A present member of the nearest branch, if possible one that shares no branch with the other.
                 Field rival = set.Intersect(nearest.Fields)
-                    .OrderBy(each => branches.Any(branch => branch.Fields.Contains(each) && branch.Fields.Contains(outside)))
+                    .OrderBy(
+                        each => branches.Any(branch => branch.Fields.Contains(each) && branch.Fields.Contains(outside)))
                     .First();
                 return Problems.TwoBranches(rival.Label, outside.Label);
             }

@@ -58,7 +58,9 @@ namespace XsdTwin.Internal
             {
                 position++;
             }
-            return position == start ? (Rule)new Rule.AllOf(new Rule[0]) : new Rule.Has(fields[text.Substring(start, position - start)]);
+            return position == start
+                ? (Rule)new Rule.AllOf(new Rule[0])
+                : new Rule.Has(fields[text.Substring(start, position - start)]);
         }
 
         /// <summary>Whether there is a next character, and it is none of these.</summary>

@@ -5,12 +5,16 @@ namespace XsdTwin.Internal
     using global::System.Linq;
     using global::System.Xml;
 
-    /// <summary>Rewrites what is correct XML Schema, and what .NET's validator does not take, into something that means the same.</summary>
+    /// <summary>
+    /// Rewrites what is correct XML Schema, and what .NET's validator does not take, into something that means the
+    /// same.
+    /// </summary>
     internal static class SchemaRepairs
     {
         internal static void Apply(XmlElement component)
         {
-            foreach (XmlElement child in component.ChildNodes.OfType<XmlElement>().Where(each => each.NamespaceURI == XmlName.XsdNamespace))
+            foreach (XmlElement child in component.ChildNodes.OfType<XmlElement>()
+                .Where(each => each.NamespaceURI == XmlName.XsdNamespace))
             {
                 if (child.LocalName == "selector" || child.LocalName == "field")
                 {
@@ -20,7 +24,9 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>The prefixes of an XPath are looked up on the constraint, not on the element that has the XPath.</summary>
+        /// <summary>
+        /// The prefixes of an XPath are looked up on the constraint, not on the element that has the XPath.
+        /// </summary>
         private static void HoistDeclarations(XmlElement path, XmlElement constraint)
         {
             SortedDictionary<string, string> declarations = Dom.NewDeclarations();

@@ -4,7 +4,9 @@ namespace XsdTwin.Internal
     using global::System.Collections;
     using global::XsdTwin.Binding;
 
-    /// <summary>Where and how a member is kept; a restriction that narrows the member keeps it in the same place.</summary>
+    /// <summary>
+    /// Where and how a member is kept; a restriction that narrows the member keeps it in the same place.
+    /// </summary>
     internal sealed class Slot
     {
         /// <summary>The member as its owner describes it.</summary>

@@ -13,7 +13,8 @@ namespace XsdTwin.Internal
 
         private readonly XmlName head;
         private readonly NameMap<Declaration.Complex> byName = new NameMap<Declaration.Complex>();
-        private readonly Dictionary<ComplexType, List<Declaration.Complex>> byType = new Dictionary<ComplexType, List<Declaration.Complex>>();
+        private readonly Dictionary<ComplexType, List<Declaration.Complex>> byType = new Dictionary<ComplexType,
+            List<Declaration.Complex>>();
 
         internal SubstitutionGroup(ContractTable contract, Declaration.Complex use)
         {
@@ -50,11 +51,15 @@ namespace XsdTwin.Internal
             return new List<Declaration.Complex>();
         }
 
-        /// <summary>The element that a type decides on: its only candidate, or the head among several. Otherwise null.</summary>
+        /// <summary>
+        /// The element that a type decides on: its only candidate, or the head among several. Otherwise null.
+        /// </summary>
         internal Declaration.Complex DecidedBy(ComplexType actual)
         {
             List<Declaration.Complex> candidates = CandidatesFor(actual);
-            return candidates.Count == 1 || (candidates.Count > 1 && candidates[0].Name.Is(head.Namespace, head.Local)) ? candidates[0] : null;
+            return candidates.Count == 1 || (candidates.Count > 1 && candidates[0].Name.Is(head.Namespace, head.Local))
+                ? candidates[0]
+                : null;
         }
 
         private void Add(Declaration.Complex element)

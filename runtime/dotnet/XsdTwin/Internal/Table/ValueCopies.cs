@@ -13,7 +13,8 @@ namespace XsdTwin.Internal
     internal sealed class ValueCopies
     {
         /// <summary>A cycle becomes a cycle of copies, so that it is the writer that reports it.</summary>
-        private readonly Dictionary<DataObject, DataObject> open = new Dictionary<DataObject, DataObject>(Identity.Comparer);
+        private readonly Dictionary<DataObject, DataObject> open = new Dictionary<DataObject,
+            DataObject>(Identity.Comparer);
 
         /// <summary>A copy that shares its members with the original.</summary>
         internal static DataObject Shallow(DataObject source) => Copy(source, null);
@@ -40,13 +41,16 @@ namespace XsdTwin.Internal
             Declaration element = (field as Field.Child)?.Element;
             if (!(value is IList entries) || (field.Max == 1 && !(element is Declaration.Wrapper)))
             {
-                return CopyOf(value, (field as Field.Attribute)?.Type ?? (field as Field.Text)?.Type ?? element?.SimpleType);
+                return CopyOf(
+                    value, (field as Field.Attribute)?.Type ?? (field as Field.Text)?.Type ?? element?.SimpleType);
             }
             IList copy = field.NewList();
             foreach (object entry in entries)
             {
                 Alternative kind = entry is Item ? ((Field.Items)field).Table.Of((Item)entry) : null;
-                copy.Add(kind?.Create(CopyOf(((Item)entry).heldValue, kind.Element?.SimpleType)) ?? CopyOf(entry, element?.SimpleType));
+                copy.Add(
+                    kind?.Create(CopyOf(((Item)entry).heldValue, kind.Element?.SimpleType))
+                    ?? CopyOf(entry, element?.SimpleType));
             }
             return copy;
         }

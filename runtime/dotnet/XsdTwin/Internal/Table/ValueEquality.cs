@@ -8,7 +8,9 @@ namespace XsdTwin.Internal
     using global::System.Runtime.CompilerServices;
     using global::System.Xml;
 
-    /// <summary>Equality of all that a generated object can hold. A cycle gives an exception, not a stack overflow.</summary>
+    /// <summary>
+    /// Equality of all that a generated object can hold. A cycle gives an exception, not a stack overflow.
+    /// </summary>
     internal static class ValueEquality
     {
         internal static bool SameMembers(DataObject one, DataObject other)
@@ -18,7 +20,8 @@ namespace XsdTwin.Internal
                 return one == other;
             }
             RuntimeHelpers.EnsureSufficientExecutionStack();
-            return Array.TrueForAll(one.GetXmlBinding().Layout.Fields, field => Same(field.Normalized(one), field.Normalized(other)));
+            return Array.TrueForAll(
+                one.GetXmlBinding().Layout.Fields, field => Same(field.Normalized(one), field.Normalized(other)));
         }
 
         internal static bool Same(object one, object other)
@@ -33,13 +36,16 @@ namespace XsdTwin.Internal
             }
             if (one is Dictionary<XmlQualifiedName, string> map)
             {
-                return other is Dictionary<XmlQualifiedName, string> otherMap && Same(Flat(Dom.Sorted(map)), Flat(Dom.Sorted(otherMap)));
+                return other is Dictionary<XmlQualifiedName, string> otherMap
+                    && Same(Flat(Dom.Sorted(map)), Flat(Dom.Sorted(otherMap)));
             }
             if (one is XmlElement element)
             {
                 return other is XmlElement otherElement && SameEntries(Parts(element), Parts(otherElement));
             }
-            return one is DateTimeOffset time ? other is DateTimeOffset && time.EqualsExact((DateTimeOffset)other) : Equals(one, other);
+            return one is DateTimeOffset time
+                ? other is DateTimeOffset && time.EqualsExact((DateTimeOffset)other)
+                : Equals(one, other);
         }
 
         private static bool SameEntries(IList left, IList right)
@@ -55,7 +61,8 @@ namespace XsdTwin.Internal
 
         private static object[] Parts(XmlElement element)
         {
-            return new object[] { element.NamespaceURI, element.LocalName, Flat(Dom.Attributes(element)), Dom.Content(element) };
+            return new object[] { element.NamespaceURI, element.LocalName, Flat(Dom.Attributes(element)),
+                Dom.Content(element) };
         }
 
         private static string[] Flat(List<AttributeText> attributes)

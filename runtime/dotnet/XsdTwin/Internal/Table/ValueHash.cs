@@ -5,8 +5,8 @@ namespace XsdTwin.Internal
     using global::System.Xml;
 
     /// <summary>
-    /// The hash code that goes with <see cref="ValueEquality"/>. It looks at the first values only, because XmlSerializer
-    /// asks for that of every object that it writes.
+    /// The hash code that goes with <see cref="ValueEquality"/>. It looks at the first values only, because
+    /// XmlSerializer asks for that of every object that it writes.
     /// </summary>
     internal struct ValueHash
     {

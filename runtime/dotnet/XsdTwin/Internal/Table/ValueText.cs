@@ -45,10 +45,13 @@ namespace XsdTwin.Internal
             }
             if (value is Dictionary<XmlQualifiedName, string> attributes)
             {
-                return "{" + string.Join(", ", Dom.Sorted(attributes).Select(each => each.Local + "=" + OfSimple(each.Text))) + "}";
+                return "{"
+                    + string.Join(", ", Dom.Sorted(attributes).Select(each => each.Local + "=" + OfSimple(each.Text)))
+                    + "}";
             }
             string format = value is DateTime || value is DateTimeOffset ? "o" : null;
-            return Quotes.Line((value as IFormattable)?.ToString(format, CultureInfo.InvariantCulture) ?? value.ToString());
+            return Quotes.Line(
+                (value as IFormattable)?.ToString(format, CultureInfo.InvariantCulture) ?? value.ToString());
         }
 
         private void Append(object value)
@@ -83,7 +86,8 @@ namespace XsdTwin.Internal
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();
             Layout layout = source.GetXmlBinding().Layout;
-            text.Append(source.ElementName == null ? "" : source.ElementName.Name + ":").Append(layout.Label).Append('{');
+            text.Append(source.ElementName == null ? "" : source.ElementName.Name + ":").Append(layout.Label)
+                .Append('{');
             if (!open.Add(source))
             {
                 text.Append("...}");

@@ -3,7 +3,9 @@ namespace XsdTwin.Internal
 {
     using global::System;
 
-    /// <summary>The namespaces that an <c>xs:any</c> or <c>xs:anyAttribute</c> admits, or, if negated, refuses.</summary>
+    /// <summary>
+    /// The namespaces that an <c>xs:any</c> or <c>xs:anyAttribute</c> admits, or, if negated, refuses.
+    /// </summary>
     internal sealed class Wildcard
     {
         internal static readonly Wildcard Any = new Wildcard(true, new string[0]);

@@ -5,11 +5,17 @@ namespace XsdTwin.Internal
     using global::System.Xml;
     using global::XsdTwin.Values;
 
-    /// <summary>Writes the attributes of a start tag. Those that have no member come as a map from names to texts, or null.</summary>
+    /// <summary>
+    /// Writes the attributes of a start tag. Those that have no member come as a map from names to texts, or null.
+    /// </summary>
     internal static class AttributeWriter
     {
-        /// <summary>Opens a start tag with an <c>xsi:type</c>, or with the namespace declarations among other attributes, or both.</summary>
-        internal static Tag Open(TagWriter tags, XmlName name, XmlQualifiedName type, IReadOnlyDictionary<XmlQualifiedName, string> others)
+        /// <summary>
+        /// Opens a start tag with an <c>xsi:type</c>, or with the namespace declarations among other attributes, or
+        /// both.
+        /// </summary>
+        internal static Tag Open(
+            TagWriter tags, XmlName name, XmlQualifiedName type, IReadOnlyDictionary<XmlQualifiedName, string> others)
         {
             SortedDictionary<string, string> declarations = others == null ? null : DeclarationsAmong(others, tags);
             if (type != null && type.Namespace.Length == 0)
@@ -39,8 +45,11 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>Sorted, as maps have no common order in the two languages. With a layout, they must fit its wildcard.</summary>
-        internal static void WriteOthers(TagWriter tags, IReadOnlyDictionary<XmlQualifiedName, string> others, Layout layout)
+        /// <summary>
+        /// Sorted, as maps have no common order in the two languages. With a layout, they must fit its wildcard.
+        /// </summary>
+        internal static void WriteOthers(
+            TagWriter tags, IReadOnlyDictionary<XmlQualifiedName, string> others, Layout layout)
         {
             foreach (AttributeText attribute in Dom.Sorted(others))
             {
@@ -49,12 +58,15 @@ namespace XsdTwin.Internal
             }
         }
 
-        private static SortedDictionary<string, string> DeclarationsAmong(IReadOnlyDictionary<XmlQualifiedName, string> others, TagWriter tags)
+        private static SortedDictionary<string,
+            string> DeclarationsAmong(IReadOnlyDictionary<XmlQualifiedName, string> others, TagWriter tags)
         {
             SortedDictionary<string, string> declarations = Dom.NewDeclarations();
             foreach (KeyValuePair<XmlQualifiedName, string> other in others)
             {
-                string prefix = other.Value != null ? Dom.PrefixDeclaredBy(other.Key) : throw tags.Fail(Problems.NullValue);
+                string prefix = other.Value != null
+                    ? Dom.PrefixDeclaredBy(other.Key)
+                    : throw tags.Fail(Problems.NullValue);
                 if (prefix != null)
                 {
                     declarations[prefix] = other.Value;

@@ -6,7 +6,9 @@ namespace XsdTwin.Internal
     using global::System.IO;
     using global::System.Linq;
 
-    /// <summary>The buffers of one document. A full one goes to a stream, or waits in a list until the document is whole.</summary>
+    /// <summary>
+    /// The buffers of one document. A full one goes to a stream, or waits in a list until the document is whole.
+    /// </summary>
     internal sealed class ByteChunks
     {
         private const int FirstSize = 4 << 10;

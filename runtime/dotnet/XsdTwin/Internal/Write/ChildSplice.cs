@@ -4,7 +4,9 @@ namespace XsdTwin.Internal
     using global::System;
     using global::System.Collections;
 
-    /// <summary>Puts children that are yet to be made into a document, by copying the objects on the way to their list.</summary>
+    /// <summary>
+    /// Puts children that are yet to be made into a document, by copying the objects on the way to their list.
+    /// </summary>
     internal sealed class ChildSplice
     {
         internal readonly DataObject Root;
@@ -64,7 +66,8 @@ namespace XsdTwin.Internal
             }
             return held is DataObject parent && step.Element.ValueClass.IsInstanceOfType(parent)
                 ? Into(parent, level + 1)
-                : throw new ArgumentException("the children need an element " + step.Element.Name.Local + " to go into, and the root has none");
+                : throw new ArgumentException(
+                    "the children need an element " + step.Element.Name.Local + " to go into, and the root has none");
         }
     }
 }

@@ -77,7 +77,9 @@ namespace XsdTwin.Internal
             if (field is Field.Child child)
             {
                 long count = WriteEntries(field, child.Element, list, marks);
-                return field.Max == int.MaxValue || count <= field.Max ? count > 0 : throw tags.Fail(Problems.TooMany(field.Label, field.Max));
+                return field.Max == int.MaxValue || count <= field.Max
+                    ? count > 0
+                    : throw tags.Fail(Problems.TooMany(field.Label, field.Max));
             }
             var siblings = default(SiblingCounter);
             bool any = false;
@@ -90,7 +92,9 @@ namespace XsdTwin.Internal
                 }
                 else
                 {
-                    WriteAny(((Field.AnyElement)field).Wildcard, (XmlElement)entry, siblings.Next(((XmlElement)entry).LocalName));
+                    WriteAny(
+                        ((Field.AnyElement)field).Wildcard, (XmlElement)entry,
+                        siblings.Next(((XmlElement)entry).LocalName));
                     any = true;
                 }
             }
@@ -111,14 +115,17 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>Returns whether it is an element.</summary>
-        private bool WriteItem(Field.Items field, Item item, long index, ref SiblingCounter siblings, MarkedValues marks)
+        private bool WriteItem(
+            Field.Items field, Item item, long index, ref SiblingCounter siblings, MarkedValues marks)
         {
             Alternative alternative = field.Table.Of(item)
                 ?? throw tags.Fail(Problems.WrongClass("kind of item that this type has", item.GetType().Name));
             object value = item.heldValue;
             if (alternative.Element != null)
             {
-                Declaration element = alternative.Element.IsSubstitutable ? elements.Chosen(alternative.Element, value) : alternative.Element;
+                Declaration element = alternative.Element.IsSubstitutable
+                    ? elements.Chosen(alternative.Element, value)
+                    : alternative.Element;
                 WriteElement(field, element, value, siblings.Next(element.Name.Local), marks, index);
             }
             else if (value == null)
@@ -137,7 +144,8 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>The position is that in the path, and the index that in the member's list.</summary>
-        private void WriteElement(Field field, Declaration element, object value, long position, MarkedValues marks, long index)
+        private void WriteElement(
+            Field field, Declaration element, object value, long position, MarkedValues marks, long index)
         {
             tags.NewLine(0);
             tags.Enter(element.Name.Local, position);

@@ -10,7 +10,9 @@ namespace XsdTwin.Internal
     internal static class DocumentWriter
     {
         /// <summary>Writes the value of one root, or with none given, a <see cref="RootElement"/>.</summary>
-        internal static void Write(XmlOutput output, WriteOptions options, ContractTable contract, Global root, object value, ChildSplice splice)
+        internal static void Write(
+            XmlOutput output, WriteOptions options, ContractTable contract, Global root, object value,
+            ChildSplice splice)
         {
             RootElement any = root == null ? Arguments.NotNull((RootElement)value, nameof(value)) : null;
             Global declared = root ?? contract.Element(any.Name.Namespace, any.Name.Name);

@@ -5,7 +5,9 @@ namespace XsdTwin.Internal
     using global::System.Xml;
     using global::XsdTwin.Values;
 
-    /// <summary>Writes a DOM element with its own prefixes, and with every declaration in its scope that the output lacks.</summary>
+    /// <summary>
+    /// Writes a DOM element with its own prefixes, and with every declaration in its scope that the output lacks.
+    /// </summary>
     internal sealed class DomWriter
     {
         private readonly TagWriter tags;
@@ -42,7 +44,8 @@ namespace XsdTwin.Internal
             {
                 declarations[""] = "";
             }
-            Write(element, new Tag(element.NamespaceURI == ns ? element.Prefix : "", tags.CheckedName(local), ns), declarations);
+            Write(element, new Tag(element.NamespaceURI == ns ? element.Prefix : "", tags.CheckedName(local), ns),
+                declarations);
         }
 
         private void Write(XmlElement element, Tag tag, SortedDictionary<string, string> declarations)
@@ -77,7 +80,8 @@ namespace XsdTwin.Internal
         {
             if (attribute.Prefix.Length > 0 && attribute.Namespace == tags.Scope.UriOf(attribute.Prefix))
             {
-                tags.Output.Attribute(new Tag(attribute.Prefix, tags.CheckedName(attribute.Local), attribute.Namespace), attribute.Text);
+                tags.Output.Attribute(
+                    new Tag(attribute.Prefix, tags.CheckedName(attribute.Local), attribute.Namespace), attribute.Text);
             }
             else
             {

@@ -27,7 +27,9 @@ namespace XsdTwin.Internal
             Content = new ContentWriter(this, splice);
         }
 
-        /// <summary>With <paramref name="nameType"/>, the root has no declaration, and only its <c>xsi:type</c> makes it valid.</summary>
+        /// <summary>
+        /// With <paramref name="nameType"/>, the root has no declaration, and only its <c>xsi:type</c> makes it valid.
+        /// </summary>
         internal void WriteRoot(Declaration root, object value, XsiTypeMark mark, bool nameType)
         {
             Tags.Enter(root.Name.Local, 0);
@@ -45,7 +47,9 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>The member of a substitution group that a value is written as. The path is still the parent's.</summary>
+        /// <summary>
+        /// The member of a substitution group that a value is written as. The path is still the parent's.
+        /// </summary>
         internal Declaration Chosen(Declaration declared, object value)
         {
             var head = (Declaration.Complex)declared;
@@ -62,7 +66,8 @@ namespace XsdTwin.Internal
             throw Tags.Fail(
                 name != null
                     ? Problems.NotASubstitute(head.Name.Local, name.Name, type.Layout.Label)
-                    : Problems.UnclearSubstitute(type.Layout.Label, group.CandidatesFor(type).Select(each => each.Name.Local)));
+                    : Problems.UnclearSubstitute(
+                        type.Layout.Label, group.CandidatesFor(type).Select(each => each.Name.Local)));
         }
 
         /// <summary>Writes any element but a wrapper that has a list. Null is nil. The caller keeps the path.</summary>
@@ -94,14 +99,18 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>A struct or a fixed value is never null, so a member counts as set if a new instance's differs.</summary>
+        /// <summary>
+        /// A struct or a fixed value is never null, so a member counts as set if a new instance's differs.
+        /// </summary>
         private static bool IsChanged(Field field, DataObject source)
         {
             object value = field.Normalized(source);
             return value != null && !ValueEquality.Same(value, field.Get(source.GetXmlBinding().Create()));
         }
 
-        /// <summary>An empty element would be read as its default, so an empty value becomes a space where that means the same.</summary>
+        /// <summary>
+        /// An empty element would be read as its default, so an empty value becomes a space where that means the same.
+        /// </summary>
         private void WriteValue(SimpleType type, object value, string preset)
         {
             if (preset == null)
@@ -120,7 +129,8 @@ namespace XsdTwin.Internal
             if (element is Declaration.Complex complex)
             {
                 // The type's required attributes are due on a nil element too.
-                DataObject blank = complex.Type.Create() ?? throw Tags.Fail(Problems.AbstractType(complex.Type.Layout.Label));
+                DataObject blank = complex.Type.Create()
+                    ?? throw Tags.Fail(Problems.AbstractType(complex.Type.Layout.Label));
                 blank.XsiNil = true;
                 WriteObject(complex, blank, false);
                 return;
@@ -137,7 +147,8 @@ namespace XsdTwin.Internal
             Layout layout = type.Layout;
             NamespaceScope outerScope = Tags.Scope;
             int outer = Present.Push(layout.Requirements);
-            Tag tag = StartTag(element, source, layout, type == element.Type && !nameType ? null : TypeName(element, layout));
+            Tag tag = StartTag(
+                element, source, layout, type == element.Type && !nameType ? null : TypeName(element, layout));
             foreach (Field field in layout.Forbidden)
             {
                 Check(IsChanged(field, source) ? Problems.Forbidden(field.Name, layout.Label) : null);
@@ -149,7 +160,9 @@ namespace XsdTwin.Internal
             else if (layout.Text != null)
             {
                 Check(layout.Requirements.AttributeProblem(Present));
-                WriteValue(layout.Text.Type, layout.Text.Borrow(source) ?? throw Tags.Fail(Problems.NullValue), element.Preset);
+                WriteValue(
+                    layout.Text.Type, layout.Text.Borrow(source)
+                    ?? throw Tags.Fail(Problems.NullValue), element.Preset);
             }
             else
             {
@@ -180,7 +193,9 @@ namespace XsdTwin.Internal
 
         private XmlName TypeName(Declaration.Complex element, Layout layout)
         {
-            Check(layout.DerivesFrom(element.Type) ? null : Problems.WrongClass(element.Type.Layout.Label, layout.Label));
+            Check(layout.DerivesFrom(element.Type)
+                ? null
+                : Problems.WrongClass(element.Type.Layout.Label, layout.Label));
             return layout.XmlName ?? throw Tags.Fail(Problems.UnnamedType(element.Type.Layout.Label, layout.Label));
         }
 

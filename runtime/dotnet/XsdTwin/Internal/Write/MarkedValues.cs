@@ -53,7 +53,8 @@ namespace XsdTwin.Internal
             tags.Close(tag, outer);
         }
 
-        internal XsiTypeMark At(Field field, long index) => marks.TryGetValue(Place(field.Name, index), out XsiTypeMark mark) ? mark : null;
+        internal XsiTypeMark At(Field field, long index) =>
+            marks.TryGetValue(Place(field.Name, index), out XsiTypeMark mark) ? mark : null;
 
         private static string Place(string member, long index) => member + " " + Digits.Text(index);
 
@@ -68,7 +69,9 @@ namespace XsdTwin.Internal
 
             public override string NamespaceOf(string prefix)
             {
-                return mark.Attributes.TryGetValue(Dom.DeclarationKey(prefix), out string uri) ? uri : base.NamespaceOf(prefix);
+                return mark.Attributes.TryGetValue(Dom.DeclarationKey(prefix), out string uri)
+                    ? uri
+                    : base.NamespaceOf(prefix);
             }
         }
     }

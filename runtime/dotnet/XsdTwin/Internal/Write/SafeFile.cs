@@ -12,7 +12,8 @@ namespace XsdTwin.Internal
             var file = new FileInfo(path);
             // A link, a pipe or a device must be written through. The last two look like empty files.
             bool inPlace = file.Exists && (file.Length == 0 || (file.Attributes & FileAttributes.ReparsePoint) != 0);
-            string temporary = Path.Combine(inPlace ? Path.GetTempPath() : file.DirectoryName, "." + Guid.NewGuid().ToString("N") + ".tmp");
+            string temporary = Path.Combine(
+                inPlace ? Path.GetTempPath() : file.DirectoryName, "." + Guid.NewGuid().ToString("N") + ".tmp");
             try
             {
                 if (file.Exists && !inPlace && Path.DirectorySeparatorChar == '/')

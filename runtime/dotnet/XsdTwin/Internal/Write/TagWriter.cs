@@ -7,7 +7,10 @@ namespace XsdTwin.Internal
     using global::System.Xml;
     using global::XsdTwin.Values;
 
-    /// <summary>Writes tags, with their namespaces and layout, and keeps the path. Whoever opens a tag closes it with the outer scope.</summary>
+    /// <summary>
+    /// Writes tags, with their namespaces and layout, and keeps the path. Whoever opens a tag closes it with the outer
+    /// scope.
+    /// </summary>
     internal sealed class TagWriter : FormatContext
     {
         internal readonly XmlOutput Output;
@@ -47,7 +50,8 @@ namespace XsdTwin.Internal
             {
                 throw new InvalidValueException(Problems.NameUnderDefault);
             }
-            return XmlName.Qualified(prefix ?? Declare(ns == XmlName.XsdNamespace ? "xsd" : contract?.PrefixOf(ns), ns), name.Name);
+            return XmlName.Qualified(
+                prefix ?? Declare(ns == XmlName.XsdNamespace ? "xsd" : contract?.PrefixOf(ns), ns), name.Name);
         }
 
         /// <summary>Enters an element in the path.</summary>
@@ -61,7 +65,9 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>Starts a line for a child of the innermost element, or, with -1, for that element's end tag.</summary>
+        /// <summary>
+        /// Starts a line for a child of the innermost element, or, with -1, for that element's end tag.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal void NewLine(int shift)
         {
@@ -147,7 +153,8 @@ namespace XsdTwin.Internal
             {
                 string prefix = declaration.Key;
                 string uri = declaration.Value;
-                bool reserved = (prefix == "xml") != (uri == XmlName.XmlNamespace) || prefix == "xmlns" || uri == XmlName.XmlnsNamespace;
+                bool reserved = (prefix == "xml") != (uri == XmlName.XmlNamespace) || prefix == "xmlns"
+                    || uri == XmlName.XmlnsNamespace;
                 if (reserved || (prefix.Length > 0 && uri.Length == 0))
                 {
                     throw Fail(Problems.BadDeclaration(prefix, uri));
@@ -181,16 +188,20 @@ namespace XsdTwin.Internal
         /// <summary>The name of an attribute that no generated code has described.</summary>
         internal XmlName AdHoc(AttributeText attribute)
         {
-            return new XmlName(attribute.Namespace, CheckedName(attribute.Local), contract?.PrefixOf(attribute.Namespace) ?? "");
+            return new XmlName(
+                attribute.Namespace, CheckedName(attribute.Local), contract?.PrefixOf(attribute.Namespace) ?? "");
         }
 
-        internal string CheckedName(string name) => QNameType.IsLocalName(name) ? name : throw Fail(Problems.BadName(name));
+        internal string CheckedName(string name) =>
+            QNameType.IsLocalName(name) ? name : throw Fail(Problems.BadName(name));
 
         internal XmlDataException Fail(string problem) => new XmlDataException(Path.ToString(), problem, 0, 0);
 
         private void CheckDepth(int depth)
         {
-            string limit = depth > options.MaxDepth ? Problems.TooDeep(options.MaxDepth) : CallStack.HasRoom() ? null : Problems.NoStack;
+            string limit = depth > options.MaxDepth ? Problems.TooDeep(options.MaxDepth)
+                : CallStack.HasRoom() ? null
+                : Problems.NoStack;
             if ((limit != null || (depth & (depth - 1)) == 0) && Path.CutAtCycle())
             {
                 throw Fail(Problems.Cycle);

@@ -15,8 +15,11 @@ namespace XsdTwin.Internal
         /// <summary>That of the escape for a quotation mark.</summary>
         private const int MaxBytesPerChar = 6;
 
-        /// <summary>One bit for each character below 64 that is not copied as it is. None above that needs an escape.</summary>
-        private const long SpecialInText = (0xFFFFFFFFL & ~(1L << '\t' | 1L << '\n')) | 1L << '<' | 1L << '>' | 1L << '&';
+        /// <summary>
+        /// One bit for each character below 64 that is not copied as it is. None above that needs an escape.
+        /// </summary>
+        private const long SpecialInText =
+            (0xFFFFFFFFL & ~(1L << '\t' | 1L << '\n')) | 1L << '<' | 1L << '>' | 1L << '&';
 
         private const long SpecialInAttribute = SpecialInText | 1L << '\t' | 1L << '\n' | 1L << '"';
 

@@ -4,8 +4,8 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// Where a document goes. Values arrive with their types, so that an output can encode them as it likes. A bad value or
-    /// character gives an <see cref="InvalidValueException"/>, to which the caller adds the path.
+    /// Where a document goes. Values arrive with their types, so that an output can encode them as it likes. A bad
+    /// value or character gives an <see cref="InvalidValueException"/>, to which the caller adds the path.
     /// </summary>
     internal abstract class XmlOutput
     {
@@ -28,11 +28,14 @@ namespace XsdTwin.Internal
         internal abstract void Text(string text);
 
         /// <summary>The whole content of the element whose start tag is open.</summary>
-        internal virtual void Value(SimpleType type, object value, FormatContext context) => Text(type.FormatLent(value, context));
+        internal virtual void Value(SimpleType type, object value, FormatContext context) =>
+            Text(type.FormatLent(value, context));
 
         internal abstract void EndElement(Tag tag);
 
-        /// <summary>How many chars the character at an index has; throws if XML 1.0 forbids it (production 2).</summary>
+        /// <summary>
+        /// How many chars the character at an index has; throws if XML 1.0 forbids it (production 2).
+        /// </summary>
         protected static int CheckedLength(string text, int index)
         {
             char c = text[index];

@@ -13,7 +13,9 @@ namespace XsdTwin.Internal
             this.writer = writer;
         }
 
-        /// <summary>The old <see cref="XmlTextWriter"/> cannot be asked, so inside an element it is taken to have one.</summary>
+        /// <summary>
+        /// The old <see cref="XmlTextWriter"/> cannot be asked, so inside an element it is taken to have one.
+        /// </summary>
         internal override bool HasOuterDefaultNamespace =>
             writer.WriteState != WriteState.Start && writer.WriteState != WriteState.Prolog
             && (writer is XmlTextWriter || writer.LookupPrefix("") != "");
@@ -22,7 +24,10 @@ namespace XsdTwin.Internal
 
         internal override void Namespace(string prefix, string uri)
         {
-            Attribute(prefix.Length == 0 ? new Tag("", "xmlns", XmlName.XmlnsNamespace) : new Tag("xmlns", prefix, XmlName.XmlnsNamespace), uri);
+            Attribute(
+                prefix.Length == 0
+                ? new Tag("", "xmlns", XmlName.XmlnsNamespace)
+                : new Tag("xmlns", prefix, XmlName.XmlnsNamespace), uri);
         }
 
         internal override void Attribute(Tag tag, string text)
@@ -36,7 +41,10 @@ namespace XsdTwin.Internal
 
         internal override void EndElement(Tag tag) => writer.WriteEndElement();
 
-        /// <summary>Depending on its settings a writer changes line ends, or leaves them for a parser to change, so they go as references.</summary>
+        /// <summary>
+        /// Depending on its settings a writer changes line ends, or leaves them for a parser to change, so they go as
+        /// references.
+        /// </summary>
         private void Write(string text, bool inAttribute)
         {
             int start = 0;

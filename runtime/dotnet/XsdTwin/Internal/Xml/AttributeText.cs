@@ -17,7 +17,9 @@ namespace XsdTwin.Internal
         internal bool IsXsi => Namespace == XmlName.XsiNamespace
             && (Local == "type" || Local == "nil" || Local == "schemaLocation" || Local == "noNamespaceSchemaLocation");
 
-        /// <summary>Changes one in place, which on Mono is several times as fast as copying a new one over it.</summary>
+        /// <summary>
+        /// Changes one in place, which on Mono is several times as fast as copying a new one over it.
+        /// </summary>
         internal void Set(string prefix, string local, string ns, string text)
         {
             Prefix = prefix;

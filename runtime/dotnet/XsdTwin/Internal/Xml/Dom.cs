@@ -7,13 +7,16 @@ namespace XsdTwin.Internal
     using global::System.Text;
     using global::System.Xml;
 
-    /// <summary>Looks at DOM elements as the wire does: names, attributes, text and child elements, and nothing else.</summary>
+    /// <summary>
+    /// Looks at DOM elements as the wire does: names, attributes, text and child elements, and nothing else.
+    /// </summary>
     internal static class Dom
     {
         internal static XmlDocument NewDocument() => new XmlDocument { XmlResolver = null, PreserveWhitespace = true };
 
         /// <summary>An empty map from prefixes to namespaces, in the order in which they are declared.</summary>
-        internal static SortedDictionary<string, string> NewDeclarations() => new SortedDictionary<string, string>(StringComparer.Ordinal);
+        internal static SortedDictionary<string, string> NewDeclarations() =>
+            new SortedDictionary<string, string>(StringComparer.Ordinal);
 
         /// <summary>The attributes that are no namespace declarations, sorted.</summary>
         internal static List<AttributeText> Attributes(XmlElement element)
@@ -25,7 +28,8 @@ namespace XsdTwin.Internal
                 if (each.NamespaceURI != XmlName.XmlnsNamespace)
                 {
                     attributes.Add(
-                        new AttributeText { Prefix = each.Prefix, Local = each.LocalName, Namespace = each.NamespaceURI, Text = each.Value });
+                        new AttributeText { Prefix = each.Prefix, Local = each.LocalName, Namespace = each.NamespaceURI,
+                            Text = each.Value });
                 }
             }
             attributes.Sort(AttributeText.Compare);
@@ -36,13 +40,18 @@ namespace XsdTwin.Internal
         internal static List<AttributeText> Sorted(IEnumerable<KeyValuePair<XmlQualifiedName, string>> map)
         {
             List<AttributeText> attributes = map.Where(each => PrefixDeclaredBy(each.Key) == null)
-                .Select(each => new AttributeText { Prefix = "", Local = each.Key.Name, Namespace = each.Key.Namespace, Text = each.Value })
+                .Select(
+                    each =>
+                    new AttributeText { Prefix = "", Local = each.Key.Name, Namespace = each.Key.Namespace,
+                        Text = each.Value })
                 .ToList();
             attributes.Sort(AttributeText.Compare);
             return attributes;
         }
 
-        /// <summary>Adds the element's own namespace declarations, by prefix, where the map has none for it yet.</summary>
+        /// <summary>
+        /// Adds the element's own namespace declarations, by prefix, where the map has none for it yet.
+        /// </summary>
         internal static void AddDeclarations(XmlElement element, SortedDictionary<string, string> declarations)
         {
             for (int i = 0; element.HasAttributes && i < element.Attributes.Count; i++)

@@ -37,7 +37,9 @@ namespace XsdTwin.Internal
             return Depth == 0 ? "/" : text.ToString();
         }
 
-        /// <summary>Enters an element. Its position among those of its name counts from 1, and is 0 if it cannot repeat.</summary>
+        /// <summary>
+        /// Enters an element. Its position among those of its name counts from 1, and is 0 if it cannot repeat.
+        /// </summary>
         internal void Enter(string local, long position)
         {
             if (Depth == steps.Length)

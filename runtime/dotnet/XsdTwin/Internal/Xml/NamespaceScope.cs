@@ -3,7 +3,9 @@ namespace XsdTwin.Internal
 {
     using global::XsdTwin.Values;
 
-    /// <summary>The namespaces that are declared at one place of the output, as an immutable chain, innermost first.</summary>
+    /// <summary>
+    /// The namespaces that are declared at one place of the output, as an immutable chain, innermost first.
+    /// </summary>
     internal sealed class NamespaceScope
     {
         /// <summary>What is in scope outside the root.</summary>
@@ -27,9 +29,12 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>This scope with one more binding, or itself if it has that already.</summary>
-        internal NamespaceScope With(string prefix, string ns) => ns == UriOf(prefix) ? this : new NamespaceScope(prefix, ns, this, false);
+        internal NamespaceScope With(string prefix, string ns) =>
+            ns == UriOf(prefix) ? this : new NamespaceScope(prefix, ns, this, false);
 
-        /// <summary>The same bindings, as a scope that all documents of a root share, so that names may remember it.</summary>
+        /// <summary>
+        /// The same bindings, as a scope that all documents of a root share, so that names may remember it.
+        /// </summary>
         internal NamespaceScope Shared() => IsShared ? this : new NamespaceScope(Prefix, Namespace, Outer, true);
 
         internal string UriOf(string prefix) => BindingOf(prefix)?.Namespace;
@@ -45,7 +50,9 @@ namespace XsdTwin.Internal
             return scope;
         }
 
-        /// <summary>The innermost prefix for a namespace. An attribute without a prefix has none, whatever the default is.</summary>
+        /// <summary>
+        /// The innermost prefix for a namespace. An attribute without a prefix has none, whatever the default is.
+        /// </summary>
         internal string PrefixOf(string ns, bool attribute)
         {
             if (attribute && ns.Length == 0)

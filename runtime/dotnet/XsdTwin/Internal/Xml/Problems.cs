@@ -7,7 +7,9 @@ namespace XsdTwin.Internal
     using global::System.Xml;
     using global::XsdTwin.Values;
 
-    /// <summary>The wording of every complaint about a document or an object. The Java runtime uses the same words.</summary>
+    /// <summary>
+    /// The wording of every complaint about a document or an object. The Java runtime uses the same words.
+    /// </summary>
     internal static class Problems
     {
         internal const string Cycle = "expected a tree, found an object that contains itself";
@@ -17,13 +19,15 @@ namespace XsdTwin.Internal
         internal const string NoRoot = "expected a root element, found none";
         internal const string Doctype = "expected no DOCTYPE, found one";
         internal const string NoStack = "the elements nest too deep for this thread's stack";
-        internal const string NameUnderDefault = "a name in no namespace cannot be written where a default namespace is declared";
+        internal const string NameUnderDefault =
+            "a name in no namespace cannot be written where a default namespace is declared";
 
         private const int MaxListed = 8;
 
         internal static string Placed(string path, string problem, int line, int column)
         {
-            return path + ": " + problem + (line > 0 ? $" (line {Digits.Text(line)}, column {Digits.Text(column)})" : "");
+            return path + ": " + problem
+                + (line > 0 ? $" (line {Digits.Text(line)}, column {Digits.Text(column)})" : "");
         }
 
         /// <summary>Where <paramref name="what"/> is "element" or "attribute".</summary>
@@ -39,11 +43,13 @@ namespace XsdTwin.Internal
         internal static string NotAdmitted(string what, string local, string ns) =>
             $"expected an {what} that the wildcard admits, found {local} in {Namespace(ns)}";
 
-        internal static string DeclaredAttribute(string local) => $"expected an attribute that has no member of its own, found {local}";
+        internal static string DeclaredAttribute(string local) =>
+            $"expected an attribute that has no member of its own, found {local}";
 
         internal static string Missing(string member) => $"expected {member}, which is required, found none";
 
-        internal static string NoBranch(IEnumerable<string> members) => $"expected {Either(members)}, found none of them";
+        internal static string NoBranch(IEnumerable<string> members) =>
+            $"expected {Either(members)}, found none of them";
 
         internal static string TwoBranches(string one, string other) => $"expected either {one} or {other}, found both";
 
@@ -86,15 +92,19 @@ namespace XsdTwin.Internal
         internal static string BadDeclaration(string prefix, string uri) =>
             $"the prefix {Quotes.Of(prefix)} cannot be declared for {Namespace(uri)}";
 
-        internal static string Invalid(string validatorMessage) => $"not valid by the schema: {Quotes.Line(validatorMessage)}";
+        internal static string Invalid(string validatorMessage) =>
+            $"not valid by the schema: {Quotes.Line(validatorMessage)}";
 
         internal static string Malformed(string parserMessage) => $"not well-formed XML: {Quotes.Line(parserMessage)}";
 
-        internal static string Entity(string name) => $"expected text, found the entity &{name}; and entities are never expanded";
+        internal static string Entity(string name) =>
+            $"expected text, found the entity &{name}; and entities are never expanded";
 
-        internal static string UnknownEncoding(string name) => $"expected an encoding that this platform has, found {Quotes.Of(name)}";
+        internal static string UnknownEncoding(string name) =>
+            $"expected an encoding that this platform has, found {Quotes.Of(name)}";
 
-        internal static string NotInEncoding(string name) => $"the input is not valid {name}; declare the encoding that it was saved in";
+        internal static string NotInEncoding(string name) =>
+            $"the input is not valid {name}; declare the encoding that it was saved in";
 
         internal static string TooDeep(int limit) =>
             $"expected at most {Digits.Text(limit)} levels of elements, found more; the limit is MaxDepth";
@@ -107,7 +117,8 @@ namespace XsdTwin.Internal
 
         internal static string NumberTooLong(string valueProblem) => valueProblem + "; the limit is MaxNumberLength";
 
-        private static string Namespace(string uri) => uri.Length == 0 ? "no namespace" : "\"" + Quotes.Line(uri) + "\"";
+        private static string Namespace(string uri) =>
+            uri.Length == 0 ? "no namespace" : "\"" + Quotes.Line(uri) + "\"";
 
         private static string Either(IEnumerable<string> all)
         {
@@ -115,7 +126,8 @@ namespace XsdTwin.Internal
             int last = names.Count - 1;
             if (names.Count > MaxListed)
             {
-                return string.Join(", ", names.Take(MaxListed)) + " or " + Digits.Text(names.Count - MaxListed) + " more";
+                return string.Join(", ", names.Take(MaxListed)) + " or " + Digits.Text(names.Count - MaxListed)
+                    + " more";
             }
             return last == 0 ? names[0] : string.Join(", ", names.Take(last)) + " or " + names[last];
         }

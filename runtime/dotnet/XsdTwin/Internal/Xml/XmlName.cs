@@ -33,8 +33,8 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>
-        /// Reads a name such as <c>cbc:ID</c>; null gives null. Its parts are interned, as the tokenizer's are where they
-        /// can be, so that they compare fast.
+        /// Reads a name such as <c>cbc:ID</c>; null gives null. Its parts are interned, as the tokenizer's are where
+        /// they can be, so that they compare fast.
         /// </summary>
         internal static XmlName Of(string key, Namespaces namespaces)
         {
@@ -49,7 +49,8 @@ namespace XsdTwin.Internal
 
         internal static XmlName Xsi(string local) => new XmlName(XsiNamespace, local, "xsi");
 
-        internal static string Qualified(string prefix, string local) => prefix.Length == 0 ? local : prefix + ":" + local;
+        internal static string Qualified(string prefix, string local) =>
+            prefix.Length == 0 ? local : prefix + ":" + local;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal bool Is(string ns, string local)

@@ -5,18 +5,23 @@ namespace Twins
     using global::System.Globalization;
     using global::XsdTwin;
 
-    /// <summary>Converts between the runtime's dates and those of .NET, which are written in the round-trip formats.</summary>
+    /// <summary>
+    /// Converts between the runtime's dates and those of .NET, which are written in the round-trip formats.
+    /// </summary>
     internal static class ConversionProbe
     {
         private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-        private static readonly Dictionary<string, Func<string, object>> Conversions = new Dictionary<string, Func<string, object>>
+        private static readonly Dictionary<string, Func<string, object>> Conversions = new Dictionary<string,
+            Func<string, object>>
         {
             ["ToDateTime"] = text => XsDateTime.Parse(text).ToDateTime().ToString("o", Invariant),
             ["ToDateTimeOffset"] = text => XsDateTime.Parse(text).ToDateTimeOffset().ToString("o", Invariant),
-            ["AssumingUtc"] = text => XsDateTime.Parse(text).ToDateTimeOffset(TimeZoneInfo.Utc).ToString("o", Invariant),
+            ["AssumingUtc"] = text =>
+                XsDateTime.Parse(text).ToDateTimeOffset(TimeZoneInfo.Utc).ToString("o", Invariant),
             ["OfDateTime"] = text => XsDateTime.Of(DateTime.Parse(text, Invariant, DateTimeStyles.RoundtripKind)),
-            ["OfLocal"] = text => XsDateTime.Of(DateTime.SpecifyKind(DateTime.Parse(text, Invariant), DateTimeKind.Local)),
+            ["OfLocal"] = text =>
+                XsDateTime.Of(DateTime.SpecifyKind(DateTime.Parse(text, Invariant), DateTimeKind.Local)),
             ["OfDateTimeOffset"] = text => XsDateTime.Of(DateTimeOffset.Parse(text, Invariant)),
             ["WithOffset"] = text => XsDate.Of(2024, 5, 17).WithOffset(TimeSpan.Parse(text, Invariant)),
             ["DateToDateTime"] = text => XsDate.Parse(text).ToDateTime().ToString("o", Invariant),

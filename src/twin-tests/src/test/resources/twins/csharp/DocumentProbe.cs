@@ -17,7 +17,8 @@ namespace Twins
             var words = new List<string>(how.Split(' '));
             var skips = new StringBuilder();
             WriteOptions layout = words.Contains("indented") ? WriteOptions.Indented : WriteOptions.Compact;
-            Assembler<RootElement> assembler = DepotContract.AnyRoot.With(Options(words, skips)).With(layout.WithoutDeclaration());
+            Assembler<RootElement> assembler = DepotContract.AnyRoot.With(Options(words, skips))
+                .With(layout.WithoutDeclaration());
             try
             {
                 RootElement root = Read(assembler, words, document);
@@ -28,7 +29,10 @@ namespace Twins
                 if (root.Value is DataObject original && words.Contains("copy"))
                 {
                     DataObject copy = original.Copy();
-                    skips.Append(copy.Equals(original) && copy.GetHashCode() == original.GetHashCode() ? "" : "the copy differs\n");
+                    skips.Append(
+                        copy.Equals(original) && copy.GetHashCode() == original.GetHashCode()
+                        ? ""
+                        : "the copy differs\n");
                     root = new RootElement(root.Name, copy);
                 }
                 return skips + assembler.ToXml(root);
@@ -46,7 +50,8 @@ namespace Twins
             {
                 string name = setting[0];
                 int limit = setting.Length > 1 ? int.Parse(setting[1]) : 0;
-                options = name == "lenient" ? options.Lenient(skip => skips.Append(skip.Kind.ToString().ToLowerInvariant() + " " + skip + "\n"))
+                options = name == "lenient"
+                    ? options.Lenient(skip => skips.Append(skip.Kind.ToString().ToLowerInvariant() + " " + skip + "\n"))
                     : name == "validating" ? options.Validating()
                     : name == "depth" ? options.WithMaxDepth(limit)
                     : name == "size" ? options.WithMaxDocumentSize(limit)
@@ -81,7 +86,8 @@ namespace Twins
             {
             }
 
-            public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(count, 7));
+            public override int Read(byte[] buffer, int offset, int count) =>
+                base.Read(buffer, offset, Math.Min(count, 7));
         }
     }
 }

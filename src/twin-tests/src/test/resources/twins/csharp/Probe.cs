@@ -5,7 +5,9 @@ namespace Twins
     using global::System.Linq;
     using global::System.Text.RegularExpressions;
 
-    /// <summary>Answers each line of its input with a line, as JavaTwin does. With arguments, it is the streaming probe.</summary>
+    /// <summary>
+    /// Answers each line of its input with a line, as JavaTwin does. With arguments, it is the streaming probe.
+    /// </summary>
     internal static class Probe
     {
         private static void Main(string[] arguments)
@@ -28,7 +30,8 @@ namespace Twins
 
         private static string Unescape(string cell)
         {
-            return Regex.Replace(cell, @"\^([0-9a-f]{4})", code => ((char)Convert.ToInt32(code.Groups[1].Value, 16)).ToString());
+            return Regex.Replace(
+                cell, @"\^([0-9a-f]{4})", code => ((char)Convert.ToInt32(code.Groups[1].Value, 16)).ToString());
         }
 
         private static string Answer(string[] request)

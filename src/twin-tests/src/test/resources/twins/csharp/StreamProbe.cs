@@ -13,7 +13,8 @@ namespace Twins
         internal static void Run(string samplePath, string file, int count)
         {
             ChildStream<Depot, Crate> crates =
-                DepotContract.Depot.With(ReadOptions.Strict.WithMaxDocumentSize(1 << 20)).Children<Crate>("Crates/Crate");
+                DepotContract.Depot.With(ReadOptions.Strict.WithMaxDocumentSize(1 << 20))
+                    .Children<Crate>("Crates/Crate");
             var models = new List<Crate>();
             long equal = 0;
             using (Stream sample = File.OpenRead(samplePath))
@@ -23,7 +24,8 @@ namespace Twins
                 using (Stream copy = File.OpenRead(file))
                 {
                     Depot again = crates.Read(
-                        copy, (crate, parents) => equal += parents.Nearest<Depot>().Name == rest.Name && crate.Equals(models[0]) ? 1 : 0);
+                        copy, (crate, parents) =>
+                            equal += parents.Nearest<Depot>().Name == rest.Name && crate.Equals(models[0]) ? 1 : 0);
                     Console.WriteLine(equal + (again.Equals(rest) ? " and the rest" : " but not the rest"));
                 }
             }

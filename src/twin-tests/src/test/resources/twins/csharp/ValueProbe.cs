@@ -85,12 +85,16 @@ namespace Twins
             {
                 T left = type.Constant(first);
                 T right = type.Constant(second);
-                return !left.Equals(right) ? "different" : left.GetHashCode() == right.GetHashCode() ? "equal" : "hashes differ";
+                return !left.Equals(right) ? "different"
+                    : left.GetHashCode() == right.GetHashCode() ? "equal"
+                    : "hashes differ";
             }
 
             protected override SimpleType Derive(string how, string[] texts)
             {
-                return how == "list" ? Xs.ListOf(type) : how == "spelled" ? (SimpleType)Xs.Spelled(type, texts) : Xs.OneOf(type, texts);
+                return how == "list" ? Xs.ListOf(type)
+                    : how == "spelled" ? (SimpleType)Xs.Spelled(type, texts)
+                    : Xs.OneOf(type, texts);
             }
         }
 
