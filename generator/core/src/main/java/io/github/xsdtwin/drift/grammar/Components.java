@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +40,7 @@ public final class Components {
     private final Set<TypeId> complexTypes = new HashSet<>();
     private final Set<TypeId> mentionedTypes = new HashSet<>();
     private final Set<QName> mentionedElements = new HashSet<>();
-    private final Map<QName, ElementDecl> constraintOwners = new LinkedHashMap<>();
+    private final List<ElementDecl> constraintOwners = new ArrayList<>();
 
     Components(SchemaSet schemas, Names names) {
         this.schemas = schemas;
@@ -111,9 +110,9 @@ public final class Components {
         return global.substitutionHead() != null || mentionedElements.contains(global.name());
     }
 
-    /** The elements that have identity constraints, by the name of each constraint. */
-    public Map<QName, ElementDecl> constraintOwners() {
-        return Collections.unmodifiableMap(constraintOwners);
+    /** The elements that have identity constraints. */
+    public List<ElementDecl> constraintOwners() {
+        return Collections.unmodifiableList(constraintOwners);
     }
 
     private String at(Location location) {
@@ -189,7 +188,9 @@ public final class Components {
 
     private void index(ElementDecl element) {
         mention(element.type());
-        element.identityConstraints().forEach(constraint -> constraintOwners.put(constraint.name(), element));
+        if (!element.identityConstraints().isEmpty()) {
+            constraintOwners.add(element);
+        }
     }
 
     private void mention(TypeRef type) {

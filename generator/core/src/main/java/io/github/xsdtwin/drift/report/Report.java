@@ -113,8 +113,13 @@ public final class Report {
 
     /** Which side to deploy first. */
     public String advice() {
-        boolean backward = verdict(Compatibility.BACKWARD).passes();
-        boolean forward = verdict(Compatibility.FORWARD).passes();
+        Verdict backward = verdict(Compatibility.BACKWARD);
+        Verdict forward = verdict(Compatibility.FORWARD);
+        boolean waived = backward == Verdict.WAIVED || forward == Verdict.WAIVED;
+        return advice(backward.passes(), forward.passes()) + (waived ? " This relies on the waivers." : "");
+    }
+
+    private static String advice(boolean backward, boolean forward) {
         if (backward && forward) {
             return "Deploy in any order: each side accepts what the other sends.";
         }

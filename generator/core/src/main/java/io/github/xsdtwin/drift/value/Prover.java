@@ -58,6 +58,9 @@ final class Prover {
 
     /** A test of validity. The automata answer where they can: they take linear time, and the validator may not. */
     Predicate<Literal> judge(Space space) {
+        if (space.shape() instanceof Members union && space.constraints().equals(Constraints.NONE)) {
+            return union.members().stream().map(this::judge).reduce(value -> false, Predicate::or);
+        }
         Reading surely = sure.of(space);
         Reading possibly = possible.of(space);
         return value -> value.namespaces().isEmpty()
@@ -126,6 +129,9 @@ final class Prover {
 
     private static Constraints withoutLengths(Space source, Space target, Constraints left) {
         Constraints mine = source.constraints();
+        if (target.primitive().equals("QName") || target.primitive().equals("NOTATION")) {
+            return left.withLengths(0, Constraints.UNBOUNDED);
+        }
         boolean texts = source.isText() && target.isText();
         int stronger = target.whiteSpace().compareTo(source.whiteSpace());
         boolean collapseAlike =

@@ -52,7 +52,10 @@ final class Space {
         if (type.variety() instanceof SimpleTypeDef.ListOf list) {
             shape = new Items(of(list.item()));
         } else if (type.variety() instanceof SimpleTypeDef.UnionOf union) {
-            shape = new Members(union.members().stream().map(Space::of).toList());
+            // Part 2, 4.1.2.3: a member that is a union gives way to its own members, and so loses its facets.
+            shape = new Members(union.members().stream()
+                    .flatMap(member -> of(member).alternatives().stream())
+                    .toList());
         } else {
             shape = atom(type);
         }
@@ -88,6 +91,11 @@ final class Space {
 
     Space with(Shape otherShape, Constraints otherConstraints) {
         return new Space(type, otherShape, whiteSpace, otherConstraints);
+    }
+
+    /** The texts of both. Only its members can be put to a validator. */
+    Space or(Space other) {
+        return new Space(type, new Members(List.of(this, other)), WhiteSpace.PRESERVE, Constraints.NONE);
     }
 
     /** The primitive type of an atomic space, and otherwise the empty string. */

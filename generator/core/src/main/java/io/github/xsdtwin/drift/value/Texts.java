@@ -44,17 +44,16 @@ public record Texts(SimpleTypeDef type, @Nullable ValueConstraint constraint, bo
         return type == ANY;
     }
 
-    /** One type that accepts exactly these texts. */
-    SimpleTypeDef asType(SimpleValues values) {
+    /** The space of exactly these texts. */
+    Space space(SimpleValues values) {
         if (constraint == null) {
-            return type;
+            return Space.of(type);
         }
         if (!values.accepts(type, constraint.value())) {
-            return constraint.fixed() ? matching(EMPTY, "a") : type;
+            return Space.of(constraint.fixed() ? matching(EMPTY, "a") : type);
         }
-        SimpleTypeDef written = constraint.fixed() ? only(constraint.value()) : type;
-        SimpleTypeDef.UnionOf orEmpty = new SimpleTypeDef.UnionOf(List.of(written, EMPTY));
-        return ofElement ? new SimpleTypeDef(type.id(), ANY, orEmpty, Facets.NONE, "", type.location()) : written;
+        Space written = Space.of(constraint.fixed() ? only(constraint.value()) : type);
+        return ofElement ? written.or(Space.of(EMPTY)) : written;
     }
 
     private SimpleTypeDef only(Literal value) {

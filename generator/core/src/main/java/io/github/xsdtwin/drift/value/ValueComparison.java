@@ -30,8 +30,7 @@ public final class ValueComparison {
         if (mine.equals(theirs)) {
             return Optional.empty();
         }
-        return gaps.computeIfAbsent(
-                List.of(mine, theirs), key -> gap(Space.of(source.asType(values)), Space.of(target.asType(values))));
+        return gaps.computeIfAbsent(List.of(mine, theirs), key -> gap(source.space(values), target.space(values)));
     }
 
     /** Whether it is proven that the facets leave no value. */
@@ -66,7 +65,8 @@ public final class ValueComparison {
             return mine == null && theirs == null;
         }
         Texts only = new Texts(a.type(), new ValueConstraint(mine.value(), true), false);
-        return mine.value().equals(theirs.value()) || values.accepts(only.asType(values), theirs.value());
+        return mine.value().equals(theirs.value())
+                || prover.judge(only.space(values)).test(theirs.value());
     }
 
     /** The type by its built-in base and its facets in force, such as {@code int (minInclusive 1)}. */

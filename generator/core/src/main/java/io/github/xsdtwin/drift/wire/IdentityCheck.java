@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -59,18 +61,27 @@ final class IdentityCheck {
     private final Direction direction;
     private final Map<QName, Parsed> ofSource;
     private final Map<QName, Parsed> ofTarget;
+    private final Set<QName> referredKeys;
 
     IdentityCheck(Direction direction) {
         this.direction = direction;
         this.ofSource = index(direction.source());
         this.ofTarget = index(direction.target());
+        this.referredKeys = ofTarget.values().stream()
+                .flatMap(constraint -> Stream.ofNullable(constraint.written().refer()))
+                .collect(Collectors.toSet());
     }
 
     void compare(Site site, ElementDecl target, Places places) {
         ElementDecl source = site.child().declaration();
         List<Parsed> mine = constraints(source, direction.source());
         for (Parsed theirs : constraints(target, direction.target())) {
-            if (mine.stream().noneMatch(own -> implies(own, theirs))) {
+            Stream<Parsed> likeliestFirst = Stream.concat(
+                    mine.stream()
+                            .filter(own ->
+                                    own.written().name().equals(theirs.written().name())),
+                    mine.stream());
+            if (likeliestFirst.noneMatch(own -> implies(own, theirs))) {
                 added(site, theirs, target, places);
             }
         }
@@ -91,35 +102,34 @@ final class IdentityCheck {
 
     /** Looks at a value that both sides accept: a constraint may still compare it differently. */
     void field(Slot slot) {
+        if (ofTarget.isEmpty()) {
+            return;
+        }
+        SimpleTypeDef mine = slot.source().type();
+        SimpleTypeDef theirs = slot.target().type();
+        // Part 1, 3.11.4, clause 3: a field must have a simple type.
+        boolean comparable = (Texts.isUntyped(mine) || !Texts.isUntyped(theirs))
+                && direction.values().samePreset(slot.source(), slot.target());
+        if (comparable && direction.values().equateAlike(mine, theirs)) {
+            return;
+        }
+        // Values that differ have different texts, so comparing them as strings cannot make two of them equal.
+        boolean finer = comparable
+                && theirs.variety() instanceof SimpleTypeDef.Atomic
+                && theirs.primitiveName().equals("string")
+                && theirs.whiteSpace().compareTo(mine.whiteSpace()) <= 0;
         Names names = direction.source().names();
         QName element = names.common(slot.site().child().declaration().name());
         QName attribute = slot.attribute() == null ? null : names.common(slot.attribute());
         for (Parsed constraint : ofTarget.values()) {
-            if (constraint.reads(element, attribute) && !comparedAlike(slot, constraint)) {
+            if (constraint.reads(element, attribute) && (!finer || needsEqualValues(constraint.written()))) {
                 affected(constraint, slot.site(), "has another type or default", slot.typeOwner(), slot.places());
             }
         }
     }
 
-    private boolean comparedAlike(Slot slot, Parsed constraint) {
-        SimpleTypeDef mine = slot.source().type();
-        SimpleTypeDef theirs = slot.target().type();
-        if (Texts.isUntyped(theirs) && !Texts.isUntyped(mine)) {
-            // Part 1, 3.11.4, clause 3: a field must have a simple type.
-            return false;
-        }
-        // Values that differ have different texts, so comparing them as strings cannot make two of them equal.
-        boolean finer = theirs.variety() instanceof SimpleTypeDef.Atomic
-                && theirs.primitiveName().equals("string")
-                && theirs.whiteSpace().compareTo(mine.whiteSpace()) <= 0
-                && constraint.written().kind() != Kind.KEYREF
-                && ofTarget.values().stream()
-                        .noneMatch(other -> constraint
-                                .written()
-                                .name()
-                                .equals(other.written().refer()));
-        return (finer || direction.values().equateAlike(mine, theirs))
-                && direction.values().samePreset(slot.source(), slot.target());
+    private boolean needsEqualValues(IdentityConstraint constraint) {
+        return constraint.kind() == Kind.KEYREF || referredKeys.contains(constraint.name());
     }
 
     private Lead affected(Parsed constraint, Site site, String how, String owner, Places places) {
@@ -178,7 +188,6 @@ final class IdentityCheck {
         Map<QName, Parsed> byName = new LinkedHashMap<>();
         grammar.components()
                 .constraintOwners()
-                .values()
                 .forEach(owner -> constraints(owner, grammar)
                         .forEach(parsed -> byName.put(parsed.written().name(), parsed)));
         return byName;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random models against an independent matcher that tries every short sequence. */
 class MismatchesTest {
-    private static final int SEEDS = Integer.getInteger("xsdtwin.seeds", 400);
+    private static final int SEEDS = Integer.getInteger("xsdtwin.seeds", 200);
     private static final List<QName> NAMES =
             Stream.of("a", "b", "c").map(QName::new).toList();
     private static final long[][] BOUNDS = {

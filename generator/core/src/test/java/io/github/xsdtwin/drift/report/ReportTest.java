@@ -6,12 +6,13 @@ import static io.github.xsdtwin.drift.finding.Compatibility.SOURCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.xsdtwin.Golden;
 import io.github.xsdtwin.diagnostic.Diagnostic;
 import io.github.xsdtwin.diagnostic.Location;
-import io.github.xsdtwin.drift.Pair;
 import io.github.xsdtwin.drift.finding.Compatibility;
 import io.github.xsdtwin.drift.finding.Finding;
 import io.github.xsdtwin.drift.finding.Rule;
+import io.github.xsdtwin.output.GeneratedFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -20,11 +21,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import tools.jackson.databind.json.JsonMapper;
@@ -70,15 +70,14 @@ class ReportTest {
         return new Report(List.of(findings), Set.of(required), List.of(), null);
     }
 
-    /** {@code -Dxsdtwin.refresh=true} rewrites the files. */
-    @ParameterizedTest
-    @EnumSource(Format.class)
-    void writesEachFormat(Format format) throws IOException {
-        Path golden = Pair.resource("reports/" + format.name().toLowerCase(Locale.ROOT) + ".txt");
-        if (Boolean.getBoolean("xsdtwin.refresh")) {
-            Files.writeString(golden, format.render(EVERYTHING));
-        }
-        assertThat(format.render(EVERYTHING)).isEqualTo(Files.readString(golden));
+    @Test
+    void writesEachFormat() throws IOException {
+        Golden.assertMatches(
+                "drift-reports",
+                Stream.of(Format.values())
+                        .map(format -> new GeneratedFile(
+                                format.name().toLowerCase(Locale.ROOT) + ".txt", format.render(EVERYTHING)))
+                        .toList());
     }
 
     @Test
@@ -116,6 +115,10 @@ class ReportTest {
         assertThat(report(BACKWARD, UNDECIDED).advice()).startsWith("Deploy the receivers first");
         assertThat(report(BACKWARD, NARROWED).advice()).startsWith("Deploy the senders first");
         assertThat(report(BACKWARD, NARROWED, UNDECIDED).advice()).startsWith("Neither side");
+        assertThat(new Report(List.of(NARROWED), Set.of(BACKWARD), List.of(waiver(NARROWED.fingerprint())), null)
+                        .advice())
+                .startsWith("Deploy in any order")
+                .endsWith("This relies on the waivers.");
     }
 
     @Test

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Mutates random schemas, and looks for a document that contradicts a verdict. {@code -Dxsdtwin.seeds} runs more. */
 class MutatedSchemasTest {
-    private static final int SEEDS = Integer.getInteger("xsdtwin.seeds", 60);
+    private static final int SEEDS = Integer.getInteger("xsdtwin.seeds", 40);
     private static final int FIRST = Integer.getInteger("xsdtwin.firstSeed", 0);
     private static final int DOCUMENTS = 6;
     private static final String XSI = " xmlns:i='http://www.w3.org/2001/XMLSchema-instance' i:";

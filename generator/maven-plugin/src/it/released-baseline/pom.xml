@@ -1,0 +1,24 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+  <artifactId>released-baseline</artifactId>
+  <version>2-SNAPSHOT</version>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.xsdtwin</groupId>
+        <artifactId>xsdtwin-maven-plugin</artifactId>
+        <configuration>
+          <baseline>it:released-baseline:(,${project.version})!/xsd</baseline>
+          <report>target/drift.json</report>
+          <format>json</format>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
