@@ -20,7 +20,6 @@ import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -30,7 +29,7 @@ import javax.net.ssl.SSLParameters;
  * unless told otherwise.
  */
 public final class SoapServer implements AutoCloseable {
-    /** How many requests beyond the limit are read just to be told that they are. Further ones are disconnected. */
+    /** How many requests beyond the limit are read just to be told that they are. Further ones wait. */
     private static final int SPARE_THREADS = 64;
 
     /** The alarm that limits how long the request on this thread may take to arrive. */
@@ -41,7 +40,7 @@ public final class SoapServer implements AutoCloseable {
     private final CallGate gate;
     private final Semaphore requests;
     private final HttpServer server;
-    private final ExecutorService threads;
+    private final Workers workers;
     private final URI uri;
 
     private SoapServer(Map<String, Dispatcher> services, ServerOptions options) throws IOException {
@@ -50,7 +49,7 @@ public final class SoapServer implements AutoCloseable {
         services.forEach((path, service) -> handlers.put(path, new SoapHandler(service, options, gate)));
         this.requests = new Semaphore(options.maxConnections());
         int limit = (int) Math.min(Integer.MAX_VALUE, (long) options.maxConnections() + SPARE_THREADS);
-        this.threads = Servers.threads("xsdtwin-http", limit);
+        this.workers = new Workers(limit);
         this.server = listen(options);
         this.uri = Servers.uri(
                 options.tls() == null ? "http" : "https",
@@ -96,7 +95,7 @@ public final class SoapServer implements AutoCloseable {
         gate.shut();
         gate.drain();
         server.stop(0);
-        threads.shutdownNow();
+        workers.stop();
     }
 
     private static HttpServer listen(ServerOptions options) throws IOException {
@@ -127,7 +126,7 @@ public final class SoapServer implements AutoCloseable {
 
     /** The task reads a request from its first byte on, and then calls {@link #handle}. */
     private void execute(Runnable task) {
-        threads.execute(() -> {
+        workers.execute(() -> {
             try (Alarm alarm = limitTransfer()) {
                 ARRIVAL.set(alarm);
                 task.run();

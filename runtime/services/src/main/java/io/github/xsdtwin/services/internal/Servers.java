@@ -12,9 +12,7 @@ import java.net.URISyntaxException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +59,10 @@ public final class Servers {
                 cause);
     }
 
-    /** Returns a pool that starts threads as they are needed, up to the limit, and lets idle ones end. */
-    public static ExecutorService threads(String name, int limit) {
+    /** Returns a pool that starts threads as they are needed, and lets idle ones end. */
+    public static ExecutorService threads(String name) {
         AtomicInteger count = new AtomicInteger();
-        return new ThreadPoolExecutor(0, limit, 60, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+        return Executors.newCachedThreadPool(task -> {
             Thread thread = new Thread(task, name + "-" + count.incrementAndGet());
             thread.setDaemon(true);
             return thread;

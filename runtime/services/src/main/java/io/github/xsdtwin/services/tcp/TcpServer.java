@@ -38,7 +38,7 @@ public final class TcpServer implements AutoCloseable {
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
 
     /** Every task holds a permit of the gate or of a semaphore above, and those bound the threads. */
-    private final ExecutorService threads = Servers.threads("xsdtwin-tcp", Integer.MAX_VALUE);
+    private final ExecutorService threads = Servers.threads("xsdtwin-tcp");
 
     private final Thread acceptor = new Thread(this::acceptAll, "xsdtwin-tcp-acceptor");
 
