@@ -158,9 +158,7 @@ namespace XsdTwin.Internal
             string text = Input.TakeText();
             try
             {
-                object value = text.Length == 0 && element.Preset != null
-                    ? element.Type.ParseBoxed(element.Preset, ParseContext.Detached)
-                    : element.Type.ParseBoxed(text, Input);
+                object value = element.OfSubtype(text, Input);
                 AttributeReader.KeepDeclarations(Input, text, attributes);
                 if (text.IndexOf(':') < 0 && (element.Type.HasNames || element.Type.BuiltInName == "anySimpleType"))
                 {

@@ -67,6 +67,29 @@ namespace XsdTwin.Internal
             internal override Type ValueClass => Type.ValueClass;
 
             internal override IList NewList() => Nillable ? Type.NewNillableList() : Type.NewList();
+
+            /// <summary>
+            /// The value of the element's text where <c>xsi:type</c> names a subtype, whose white space rule may be
+            /// stricter.
+            /// </summary>
+            internal object OfSubtype(string text, ParseContext context)
+            {
+                if (text.Length == 0 && Preset != null)
+                {
+                    return Type.ParseBoxed(Preset, ParseContext.Detached);
+                }
+                foreach (string spelling in new[] { text, Xs.NormalizedString.Constant(text) })
+                {
+                    try
+                    {
+                        return Type.ParseBoxed(spelling, context);
+                    }
+                    catch (InvalidValueException e) when (e.Reason == ValueFault.UnknownEnumerationValue)
+                    {
+                    }
+                }
+                return Type.ParseBoxed(Xs.Token.Constant(text), context);
+            }
         }
 
         /// <summary>An element of a complex type.</summary>

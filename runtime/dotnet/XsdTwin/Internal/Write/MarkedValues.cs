@@ -29,10 +29,7 @@ namespace XsdTwin.Internal
             }
             try
             {
-                object marked = mark.Text.Length == 0 && element.Preset != null
-                    ? element.Type.ParseBoxed(element.Preset, ParseContext.Detached)
-                    : element.Type.ParseBoxed(mark.Text, new MarkScope(mark));
-                return ValueEquality.Same(Cell.Keep(value), marked);
+                return ValueEquality.Same(Cell.Keep(value), element.OfSubtype(mark.Text, new MarkScope(mark)));
             }
             catch (InvalidValueException)
             {

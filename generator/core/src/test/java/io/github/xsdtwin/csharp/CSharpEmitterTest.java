@@ -74,6 +74,11 @@ class CSharpEmitterTest {
                         unknown elements: True
                         bad value: InvalidValueException
                         exported: radius int Required
+                        caller's writer: True EndElement
+                        subtype's white space: VeryGood True
+                        character: /order/tags/tag[3]: expected a character that XML allows, found U+0007 0
+                        missing: /order: expected element id, which is required, found none
+                        cycle: /order/next: expected a tree, found an object that contains itself
                         """);
     }
 

@@ -80,6 +80,18 @@ class JavaEmitterTest {
         assertThat(colour.getMethod("isKnown").invoke(teal)).isEqualTo(false);
     }
 
+    @Test
+    void anEnumerationIsReadByTheWhiteSpaceRuleOfItsXsiType() throws IOException {
+        Assembler<RootElement> assembler = anyRoot(Javac.compile(generate(new Settings(), """
+                <xs:element name="e" type="Grade"/>
+                <xs:simpleType name="Grade"><xs:restriction base="xs:string"><xs:enumeration value="very good"/></xs:restriction></xs:simpleType>
+                <xs:simpleType name="Loose"><xs:restriction base="Grade"><xs:whiteSpace value="collapse"/></xs:restriction></xs:simpleType>""")));
+        String xml = "<e xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:type=\"Loose\"> very  good </e>";
+        assertThat(assembler.fromXml(xml).value()).hasToString("VERY_GOOD");
+        assertThat(assembler.toXml(assembler.fromXml(xml))).endsWith(xml);
+        assertThatThrownBy(() -> assembler.fromXml("<e> very good</e>")).hasMessageContaining("expected one of");
+    }
+
     private static String each(int count, String format) {
         return IntStream.range(0, count).mapToObj(format::formatted).collect(Collectors.joining());
     }

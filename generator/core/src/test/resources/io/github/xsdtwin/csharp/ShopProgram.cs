@@ -40,6 +40,7 @@ internal static class ShopProgram
         Defaults();
         Values(order);
         Serializer(order);
+        Writing(order);
     }
 
     private static void Copies(Order order)
@@ -100,6 +101,47 @@ internal static class ShopProgram
         XmlSchemaComplexType exported = schemas["urn:shop"].Items.OfType<XmlSchemaComplexType>().Single(type => type.Name == "Circle");
         var radius = (XmlSchemaAttribute)((XmlSchemaComplexContentExtension)exported.ContentModel.Content).Attributes[0];
         Show("exported", radius.Name, radius.SchemaTypeName.Name, radius.Use);
+    }
+
+    private static void Writing(Order order)
+    {
+        Assembler<Order> assembler = ShopContract.Order;
+        var text = new StringWriter();
+        using (XmlWriter writer = XmlWriter.Create(text))
+        {
+            writer.WriteStartElement("envelope", "urn:envelope");
+            assembler.Write(order, writer);
+        }
+        using (XmlReader reader = XmlReader.Create(new StringReader(text.ToString())))
+        {
+            reader.ReadStartElement("envelope", "urn:envelope");
+            Show("caller's writer", assembler.Read(reader).Equals(order), reader.NodeType);
+        }
+
+        string loose = assembler.ToXml(order).Replace("<rating>very good", "<rating xsi:type=\"LooseRating\"> very  good ");
+        Show("subtype's white space", assembler.FromXml(loose).Rating, assembler.ToXml(assembler.FromXml(loose)) == loose);
+
+        Order bad = order.Copy();
+        bad.Tags.Add("bell\u0007");
+        var stream = new MemoryStream();
+        Show("character", Refusal(() => assembler.Write(bad, stream)), stream.Length);
+        Show("missing", Refusal(() => assembler.ToBytes(new Order { Rating = Rating.Poor })));
+        bad = order.Copy();
+        bad.Next = bad;
+        Show("cycle", Refusal(() => assembler.ToBytes(bad)));
+    }
+
+    private static string Refusal(Action action)
+    {
+        try
+        {
+            action();
+            return "no fault";
+        }
+        catch (XmlDataException e)
+        {
+            return e.Message;
+        }
     }
 
     private static string Fault(Func<object> action)

@@ -147,9 +147,7 @@ final class ElementReader {
         gatherText();
         String text = in.takeText();
         try {
-            Object value = text.isEmpty() && element.preset != null
-                    ? element.type.constant(element.preset)
-                    : element.type.parse(text, in);
+            Object value = element.ofSubtype(text, in);
             AttributeReader.keepDeclarations(in, text, attributes);
             if (text.indexOf(':') < 0
                     && (element.type.hasNames() || "anySimpleType".equals(element.type.builtInName()))) {

@@ -2,7 +2,10 @@ package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
+import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
+import io.github.xsdtwin.runtime.value.Xs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -46,6 +49,23 @@ public abstract sealed class Declaration {
         Value(XmlName name, boolean nillable, @Nullable String preset, SimpleType<?> type) {
             super(name, nillable, preset);
             this.type = Field.erased(type);
+        }
+
+        /** The value of the element's text where {@code xsi:type} names a subtype, whose white space rule may be stricter. */
+        public Object ofSubtype(String text, ParseContext context) {
+            if (text.isEmpty() && preset != null) {
+                return type.constant(preset);
+            }
+            for (String spelling : List.of(text, Xs.NORMALIZED_STRING.constant(text))) {
+                try {
+                    return type.parse(spelling, context);
+                } catch (InvalidValueException e) {
+                    if (e.reason() != InvalidValueException.Reason.UNKNOWN_ENUMERATION_VALUE) {
+                        throw e;
+                    }
+                }
+            }
+            return type.parse(Xs.TOKEN.constant(text), context);
         }
 
         @Override

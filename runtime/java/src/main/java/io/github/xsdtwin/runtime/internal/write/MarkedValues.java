@@ -51,11 +51,7 @@ final class MarkedValues {
             }
         };
         try {
-            return ValueEquality.same(
-                    value,
-                    text.isEmpty() && element.preset != null
-                            ? element.type.constant(element.preset)
-                            : element.type.parse(text, scope));
+            return ValueEquality.same(value, element.ofSubtype(text, scope));
         } catch (InvalidValueException e) {
             return false;
         }
