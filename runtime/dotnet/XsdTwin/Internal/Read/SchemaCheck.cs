@@ -16,6 +16,7 @@ namespace XsdTwin.Internal
     internal sealed class SchemaCheck : IXmlNamespaceResolver
     {
         private readonly XmlSchemaValidator validator;
+        private readonly XmlSchemaSet schema;
         private readonly XmlInput input;
         private readonly XmlNameTable names = new NameTable();
         private readonly ArrayList defaults = new ArrayList();
@@ -23,6 +24,7 @@ namespace XsdTwin.Internal
 
         internal SchemaCheck(XmlSchemaSet schema, XmlInput input)
         {
+            this.schema = schema;
             this.input = input;
             validator = new XmlSchemaValidator(
                 names, schema, this, XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
@@ -30,10 +32,20 @@ namespace XsdTwin.Internal
             validator.Initialize();
         }
 
+        /// <summary>
+        /// The validator refuses to apply the default of a qualified attribute unless its namespace has a prefix, which
+        /// XML Schema does not ask for. So each of the schema's namespaces gets one that no document can use.
+        /// </summary>
         public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope)
         {
-            return input.Scope.All().Where(each => each.Value.Length > 0)
+            Dictionary<string, string> all = input.Scope.All().Where(each => each.Value.Length > 0)
                 .ToDictionary(each => each.Key, each => each.Value);
+            foreach (XmlSchema each in schema.Schemas())
+            {
+                all["#" + each.TargetNamespace] = each.TargetNamespace ?? "";
+            }
+            all["xml"] = "http://www.w3.org/XML/1998/namespace";
+            return all;
         }
 
         public string LookupNamespace(string prefix)

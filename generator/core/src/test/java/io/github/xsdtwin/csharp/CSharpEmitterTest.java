@@ -47,11 +47,11 @@ class CSharpEmitterTest {
                         .run()
                         .outputOrThrow())
                 .isEqualTo("""
-                        xml: <order xmlns="urn:shop" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="1.0">\
-                        <id>A-17</id><price currency="USD">12.50</price><rating>very good</rating>\
-                        <discount xsi:nil="true"/><size>42</size><colour>red</colour>\
-                        <tags><tag>new</tag><tag>sale</tag></tags><circle radius="2"/><square/>\
-                        <note>see <ref>B-2</ref><b>now</b></note></order>
+                        xml: <shop:order xmlns:shop="urn:shop" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="1.0">\
+                        <shop:id>A-17</shop:id><shop:price currency="USD">12.50</shop:price><shop:rating>very good</shop:rating>\
+                        <shop:discount xsi:nil="true"/><shop:size>42</shop:size><shop:colour>red</shop:colour>\
+                        <shop:tags><shop:tag>new</shop:tag><shop:tag>sale</shop:tag></shop:tags><shop:circle radius="2"/><shop:square/>\
+                        <shop:note>see <shop:ref>B-2</shop:ref><shop:b>now</shop:b></shop:note></shop:order>
                         partial: 4
                         read: True True
                         copy: True True
@@ -75,7 +75,8 @@ class CSharpEmitterTest {
                         bad value: InvalidValueException
                         exported: radius int Required
                         caller's writer: True EndElement
-                        subtype's white space: VeryGood True
+                        subtype's white space: True VeryGood True
+                        validating: no fault
                         character: /order/tags/tag[3]: expected a character that XML allows, found U+0007 0
                         missing: /order: expected element id, which is required, found none
                         cycle: /order/next: expected a tree, found an object that contains itself

@@ -118,8 +118,13 @@ internal static class ShopProgram
             Show("caller's writer", assembler.Read(reader).Equals(order), reader.NodeType);
         }
 
-        string loose = assembler.ToXml(order).Replace("<rating>very good", "<rating xsi:type=\"LooseRating\"> very  good ");
-        Show("subtype's white space", assembler.FromXml(loose).Rating, assembler.ToXml(assembler.FromXml(loose)) == loose);
+        string loose = assembler.ToXml(order)
+            .Replace("<shop:rating>very good", "<shop:rating xsi:type=\"shop:LooseRating\"> very  good ");
+        Show("subtype's white space", loose.Contains("Loose"), assembler.FromXml(loose).Rating, assembler.ToXml(assembler.FromXml(loose)) == loose);
+
+        // The default of the qualified attribute applies though its namespace has no prefix here.
+        string bare = "<order xmlns='urn:shop' version='1'><id>A</id><rating>poor</rating><tags/></order>";
+        Show("validating", Refusal(() => assembler.With(ReadOptions.Strict.Validating()).FromXml(bare)));
 
         Order bad = order.Copy();
         bad.Tags.Add("bell\u0007");
