@@ -1,6 +1,7 @@
 package io.github.xsdtwin.conformance;
 
 import io.github.xsdtwin.jackson.XsdTwinModule;
+import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.RootElement;
 import io.github.xsdtwin.verify.JavaLeg;
 import io.github.xsdtwin.verify.Leg;
@@ -24,6 +25,10 @@ record JacksonLeg(JavaLeg java) implements Leg {
         return JavaLeg.guarded(() -> {
             XsdTwinModule module = new XsdTwinModule(java.contract());
             XmlMapper xml = XmlMapper.builder().addModule(module).build();
+            // Woodstox stops at 1,000 attributes; the lane has the limit that the other lanes have.
+            xml.tokenStreamFactory()
+                    .getXMLInputFactory()
+                    .setProperty("com.ctc.wstx.maxAttributesPerElement", ReadOptions.STRICT.maxAttributes());
             JsonMapper json = JsonMapper.builder()
                     .addModule(module)
                     .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
