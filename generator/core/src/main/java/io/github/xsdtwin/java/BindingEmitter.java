@@ -20,6 +20,9 @@ import javax.xml.namespace.QName;
 final class BindingEmitter {
     private static final TypeName ANY_VALUE = JavaTypes.nullable(RuntimeNames.OBJECT);
 
+    /** With fewer optional members than this, a writer is as fast if it asks for each. */
+    private static final int LEAST_SPARSE = 4;
+
     private final JavaTypes types;
     private final DataType type;
     private final ClassName owner;
@@ -56,6 +59,7 @@ final class BindingEmitter {
         if (!own.isEmpty()) {
             out.addMethod(get()).addMethod(set());
         }
+        addUnset(out);
         return out.build();
     }
 
@@ -103,6 +107,24 @@ final class BindingEmitter {
         }
         if (!lines.isEmpty()) {
             out.addMethod(describe.build());
+        }
+    }
+
+    /** A member with a nil flag is left out, as null does not mean that it is unset. */
+    private void addUnset(TypeSpec.Builder out) {
+        List<CodeBlock> terms = new ArrayList<>();
+        for (int i = 0; i < Math.min(own.size(), Long.SIZE); i++) {
+            Property property = own.get(i);
+            if (property.form() != Property.Form.REQUIRED && property.form() != Property.Form.WITH_NIL_FLAG) {
+                terms.add(CodeBlock.of("bit($L, source.$L)", i, property.field()));
+            }
+        }
+        if (terms.size() >= LEAST_SPARSE) {
+            out.addMethod(JavaSource.override("unset")
+                    .returns(TypeName.LONG)
+                    .addParameter(owner, "source")
+                    .addStatement("return $L", CodeBlock.join(terms, "$W| "))
+                    .build());
         }
     }
 

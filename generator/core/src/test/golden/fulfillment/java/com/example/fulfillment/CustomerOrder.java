@@ -184,5 +184,12 @@ public class CustomerOrder extends DataObject {
                 default -> throw unknown(member);
             }
         }
+
+        @Override
+        public long unset(CustomerOrder source) {
+            return bit(1, source.rating) | bit(2, source.placedAt) | bit(3, source.deliverBy)
+                    | bit(4, source.shipTo) | bit(5, source.items) | bit(6, source.card)
+                    | bit(7, source.total);
+        }
     }
 }

@@ -39,6 +39,16 @@ public abstract class ComplexType<T extends DataObject> {
         throw unknown(member);
     }
 
+    /** Of the first 64 own members, a bit for each that is known to be null. It lets a writer pass over many at once. */
+    public long unset(T source) {
+        return 0;
+    }
+
+    /** One term of {@link #unset}. */
+    protected static long bit(int member, @Nullable Object value) {
+        return value == null ? 1L << member : 0;
+    }
+
     /** Sets the field of one of the class's own members. */
     public void set(T target, int member, @Nullable Object value) {
         throw unknown(member);

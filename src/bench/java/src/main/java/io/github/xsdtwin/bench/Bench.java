@@ -111,7 +111,8 @@ public final class Bench {
                         .param("folder", workload.folder().toString())
                         .param("library", library.name())
                         .forks(1)
-                        .jvmArgs("-Xms1g", "-Xmx1g")
+                        // Without touching the heap first, a short run mostly measures page faults.
+                        .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                         .warmupIterations(8)
                         .warmupTime(TimeValue.milliseconds(500))
                         .measurementIterations(5)

@@ -182,14 +182,14 @@ final class ElementReader {
             return skipAbstract(element, type == null);
         }
         Layout layout = type.layout();
-        int outer = present.push(layout.requirements);
+        long outer = present.push(layout.requirements);
         boolean hasAttributes = in.attributeCount() > xsi.count;
         if (hasAttributes) {
             AttributeReader.read(in, layout, object, present);
         }
         check(layout.requirements.attributeProblem(present));
         if (readNil(element, xsi)) {
-            present.pop(outer);
+            present.pop(layout.requirements, outer);
             object.setXsiNil(true);
             return keepNil || hasAttributes || !type.equals(element.type) ? object : null;
         }
@@ -199,7 +199,7 @@ final class ElementReader {
             content.read(layout, object);
             check(layout.requirements.problem(present));
         }
-        present.pop(outer);
+        present.pop(layout.requirements, outer);
         return object;
     }
 

@@ -83,7 +83,11 @@ final class SchemaCheck {
     }
 
     void endElement() {
-        send(() -> validator.endElement(in.namespace(), in.local(), qualified(in.reader.getPrefix(), in.local())));
+        XMLStreamReader reader = in.reader;
+        send(() -> validator.endElement(
+                XmlInput.orEmpty(reader.getNamespaceURI()),
+                reader.getLocalName(),
+                qualified(reader.getPrefix(), reader.getLocalName())));
     }
 
     void endDocument() {

@@ -45,6 +45,8 @@ public final class XmlInput implements ParseContext {
     private final int maxAttributes;
     private @Nullable SchemaCheck check;
     private int depth;
+    private String local = "";
+    private String namespace = "";
     private int attributeCount;
     private char[] text = new char[64];
     private int textLength;
@@ -211,6 +213,8 @@ public final class XmlInput implements ParseContext {
         if (++depth > maxDepth) {
             throw limit(Problems.tooDeep(maxDepth));
         }
+        local = reader.getLocalName();
+        namespace = orEmpty(reader.getNamespaceURI());
         attributeCount = reader.getAttributeCount();
         int declarations = reader.getNamespaceCount();
         if (attributeCount + declarations > maxAttributes) {
@@ -263,12 +267,13 @@ public final class XmlInput implements ParseContext {
         return type.parse(text, 0, length, this);
     }
 
+    /** The local name of the last start tag. */
     String local() {
-        return reader.getLocalName();
+        return local;
     }
 
     String namespace() {
-        return orEmpty(reader.getNamespaceURI());
+        return namespace;
     }
 
     QName name() {

@@ -37,6 +37,11 @@ public final class Layout {
     /** Inherited fields that a restriction has taken away. */
     public final Field[] forbidden;
 
+    /** The attributes and the children again, grouped for writing. */
+    public final FieldRun[] attributeRuns;
+
+    public final FieldRun[] childRuns;
+
     public final Requirements requirements;
 
     private final ComplexType<?> type;
@@ -76,6 +81,8 @@ public final class Layout {
         attributes = ownAttributes.toArray(new Field.Attribute[0]);
         children = ownChildren.toArray(new Field[0]);
         forbidden = refused.toArray(new Field[0]);
+        attributeRuns = FieldRun.of(attributes);
+        childRuns = FieldRun.of(children);
         anyAttributes = wildcard;
         text = value;
         mixed = withText;

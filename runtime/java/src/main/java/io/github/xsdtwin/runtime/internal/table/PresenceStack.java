@@ -4,39 +4,52 @@ import java.util.Arrays;
 
 /** For each open object, which of its members are present. The methods speak of the innermost one. */
 public final class PresenceStack {
-    private long[] words = new long[16];
-    private int start;
+    private static final long[] NONE = {};
+
+    /** The first 64 members, which for most types is all. The callers keep those of the objects further out. */
+    private long first;
+
+    /** The others, with the innermost object's last, in reverse order. */
+    private long[] rest = NONE;
+
     private int end;
 
     /** Opens an empty set, and returns what {@link #pop} needs to return to the one around it. */
-    public int push(Requirements requirements) {
-        int outer = start;
-        start = end;
-        end += requirements.words();
-        if (end > words.length) {
-            words = Arrays.copyOf(words, end * 2);
-        }
-        words[start] = 0;
-        for (int i = start + 1; i < end; i++) {
-            words[i] = 0;
+    public long push(Requirements requirements) {
+        long outer = first;
+        first = 0;
+        if (requirements.words > 1) {
+            pushRest(requirements.words - 1);
         }
         return outer;
     }
 
-    public void pop(int outer) {
-        end = start;
-        start = outer;
+    private void pushRest(int count) {
+        if (end + count > rest.length) {
+            rest = Arrays.copyOf(rest, 2 * (end + count));
+        }
+        Arrays.fill(rest, end, end + count, 0);
+        end += count;
+    }
+
+    public void pop(Requirements requirements, long outer) {
+        first = outer;
+        end -= requirements.words - 1;
     }
 
     public void add(Field field) {
-        words[start + (field.position >> 6)] |= 1L << field.position;
+        if (field.position < Long.SIZE) {
+            first |= 1L << field.position;
+        } else {
+            rest[end - (field.position >> 6)] |= 1L << field.position;
+        }
     }
 
     public boolean has(Field field) {
-        return (words[start + (field.position >> 6)] & (1L << field.position)) != 0;
+        return (word(field.position >> 6) & (1L << field.position)) != 0;
     }
 
     long word(int index) {
-        return words[start + index];
+        return index == 0 ? first : rest[end - index];
     }
 }

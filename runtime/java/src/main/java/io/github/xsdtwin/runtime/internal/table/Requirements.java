@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a type asks of the set of members that are present. */
 public final class Requirements {
+    /** How many words the set of present members needs. */
+    final int words;
+
     private final Field[] fields;
 
     /** One bit for each position. */
@@ -17,10 +20,15 @@ public final class Requirements {
     private final long[] requiredAttributes;
     private final Rule[] rules;
 
+    /** What settles the usual case in one comparison; all bits where it cannot be settled so. */
+    private final long quick;
+
+    private final long quickAttributes;
+
     Requirements(@Nullable Requirements base, Drafts drafts, List<Field> own, Map<String, Field> byName) {
         fields = byName.values().toArray(new Field[0]);
         boolean inherits = base != null && drafts.requires == null;
-        int words = Math.max(1, (fields.length + 63) / 64);
+        words = Math.max(1, (fields.length + 63) / 64);
         required = base != null && inherits ? Arrays.copyOf(base.required, words) : new long[words];
         List<Rule> all = new ArrayList<>(base != null && inherits ? List.of(base.rules) : List.of());
         for (Field field : own) {
@@ -41,6 +49,8 @@ public final class Requirements {
                 requiredAttributes[field.position >> 6] |= required[field.position >> 6] & (1L << field.position);
             }
         }
+        quick = words == 1 && rules.length == 0 ? required[0] : -1;
+        quickAttributes = words == 1 ? requiredAttributes[0] : -1;
     }
 
     /** Simple content is left out, as a reader always finds some and a writer checks it by itself. */
@@ -58,18 +68,21 @@ public final class Requirements {
         }
     }
 
-    /** How many words the set of present members needs. */
-    public int words() {
-        return required.length;
-    }
-
     /** What is wrong with the attributes that are present, or null. */
     public @Nullable String attributeProblem(PresenceStack present) {
-        return firstMissing(requiredAttributes, present);
+        return isSettled(quickAttributes, present) ? null : firstMissing(requiredAttributes, present);
     }
 
     /** What is wrong with the members that are present, or null. */
     public @Nullable String problem(PresenceStack present) {
+        return isSettled(quick, present) ? null : findProblem(present);
+    }
+
+    private static boolean isSettled(long wanted, PresenceStack present) {
+        return wanted != -1 && (wanted & ~present.word(0)) == 0;
+    }
+
+    private @Nullable String findProblem(PresenceStack present) {
         String problem = firstMissing(required, present);
         for (int i = 0; problem == null && i < rules.length; i++) {
             problem = rules[i].holds(present) ? null : rules[i].explain(present);

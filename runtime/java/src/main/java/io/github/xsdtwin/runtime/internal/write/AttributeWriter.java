@@ -2,6 +2,7 @@ package io.github.xsdtwin.runtime.internal.write;
 
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.internal.table.Field;
+import io.github.xsdtwin.runtime.internal.table.FieldRun;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
@@ -58,19 +59,25 @@ final class AttributeWriter {
             DataObject object,
             @Nullable Map<QName, String> others,
             PresenceStack present) {
-        for (Field.Attribute field : layout.attributes) {
-            Object value = field.get(object);
-            if (value != null) {
-                present.add(field);
-                try {
-                    tags.out.attribute(tags.attributeTag(field.xmlName), field.type, value, tags);
-                } catch (InvalidValueException e) {
-                    throw tags.fail(e, field.xmlName);
-                }
+        for (FieldRun run : layout.attributeRuns) {
+            for (long bits = run.candidates(object); bits != 0; bits &= bits - 1) {
+                write(tags, (Field.Attribute) run.first(bits), object, present);
             }
         }
         if (others != null) {
             writeOthers(tags, others, layout);
+        }
+    }
+
+    private static void write(TagWriter tags, Field.Attribute field, DataObject object, PresenceStack present) {
+        Object value = field.get(object);
+        if (value != null) {
+            present.add(field);
+            try {
+                tags.out.attribute(tags.attributeTag(field.xmlName), field.type, value, tags);
+            } catch (InvalidValueException e) {
+                throw tags.fail(e, field.xmlName);
+            }
         }
     }
 

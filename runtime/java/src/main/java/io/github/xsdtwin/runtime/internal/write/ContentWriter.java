@@ -6,6 +6,7 @@ import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.internal.table.Alternative;
 import io.github.xsdtwin.runtime.internal.table.Declaration;
 import io.github.xsdtwin.runtime.internal.table.Field;
+import io.github.xsdtwin.runtime.internal.table.FieldRun;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.table.Wildcard;
@@ -40,16 +41,19 @@ final class ContentWriter {
         tags.path.hold(object);
         boolean plain = marks == null && tags.allowsPlainChildren();
         boolean any = false;
-        for (Field field : layout.children) {
-            Object value = field.get(object);
-            if (value == null && (field.max > 1 || !field.required)) {
-                continue;
-            }
-            if (field.max > 1
-                    ? writeList(field, (List<?>) Objects.requireNonNull(value), marks)
-                    : write(field, value, plain, marks)) {
-                present.add(field);
-                any = true;
+        for (FieldRun run : layout.childRuns) {
+            for (long bits = run.candidates(object); bits != 0; bits &= bits - 1) {
+                Field field = run.first(bits);
+                Object value = field.get(object);
+                if (value == null && (field.max > 1 || !field.required)) {
+                    continue;
+                }
+                if (field.max > 1
+                        ? writeList(field, (List<?>) Objects.requireNonNull(value), marks)
+                        : write(field, value, plain, marks)) {
+                    present.add(field);
+                    any = true;
+                }
             }
         }
         if (any) {
@@ -117,9 +121,16 @@ final class ContentWriter {
 
     private long writeEntries(Field field, Declaration element, List<?> entries, @Nullable MarkedValues marks) {
         SiblingCounter siblings = element.isSubstitutable() ? new SiblingCounter() : null;
+        boolean plain = siblings == null && !tags.indenting;
         long index = 0;
         for (Object entry : entries) {
-            writeElement(field, element, entry, index++, siblings, marks);
+            if (plain && entry != null && element instanceof Declaration.Complex complex) {
+                tags.enter(complex.name.local, ++index);
+                elements.writeObject(complex, (DataObject) entry, false);
+                tags.path.leave();
+            } else {
+                writeElement(field, element, entry, index++, siblings, marks);
+            }
         }
         return index;
     }

@@ -133,7 +133,7 @@ final class ElementWriter {
         ComplexType<?> type = object.xmlBinding();
         Layout layout = type.layout();
         NamespaceScope outerScope = tags.scope;
-        int outer = present.push(layout.requirements);
+        long outer = present.push(layout.requirements);
         Map<QName, String> others =
                 layout.anyAttributes == null ? null : AttributeWriter.othersOf(layout.anyAttributes, object);
         XmlName typeName = type == element.type && !nameType ? null : typeName(element, layout);
@@ -161,7 +161,7 @@ final class ElementWriter {
             check(layout.requirements.problem(present));
         }
         out.endElement(tag);
-        present.pop(outer);
+        present.pop(layout.requirements, outer);
         tags.scope = outerScope;
     }
 
