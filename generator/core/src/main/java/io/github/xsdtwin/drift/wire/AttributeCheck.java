@@ -56,6 +56,15 @@ final class AttributeCheck {
             AttributeUse own = mine.get(name);
             if (use.required() && (own == null || !own.required())) {
                 required(meeting, use, own);
+            } else if (use.constraint() != null && (own == null || (!own.required() && own.constraint() == null))) {
+                String subject = direction.target().components().of(use);
+                texts.supplied(
+                        meeting.site(),
+                        name,
+                        use,
+                        own == null,
+                        subject,
+                        meeting.typePlaces().at(local(own), local(use)));
             }
         });
         for (QName name : names(meeting, mine, theirs)) {

@@ -2,6 +2,8 @@ package io.github.xsdtwin.drift.wire;
 
 import io.github.xsdtwin.drift.value.Texts;
 import io.github.xsdtwin.drift.witness.Edit;
+import io.github.xsdtwin.drift.witness.Site;
+import io.github.xsdtwin.schema.AttributeDecl;
 import io.github.xsdtwin.schema.Literal;
 import io.github.xsdtwin.schema.SimpleTypeDef;
 import java.util.ArrayList;
@@ -44,6 +46,18 @@ final class IdCheck {
         }
         if (reference == null && holds(theirs, "IDREF") && holds(mine, "IDREF")) {
             reference = slot;
+        }
+    }
+
+    /** A default that is a reference needs a target in every document that leaves the attribute out. */
+    void supplied(Site site, AttributeDecl attribute, String subject, Places places) {
+        if (holds(attribute.type(), "IDREF") || holds(attribute.type(), "ENTITY")) {
+            String local = attribute.name().getLocalPart();
+            String message =
+                    direction.onlyTargetRequires("the default of the attribute " + local + " to refer to something");
+            Lead lead = direction.lead(Change.ID, subject + " default", message, places, site.path() + "/@" + local);
+            lead.doubt();
+            lead.tryWith(site);
         }
     }
 

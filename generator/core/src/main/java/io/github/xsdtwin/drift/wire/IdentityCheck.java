@@ -3,6 +3,7 @@ package io.github.xsdtwin.drift.wire;
 import io.github.xsdtwin.drift.grammar.Grammar;
 import io.github.xsdtwin.drift.grammar.Names;
 import io.github.xsdtwin.drift.value.Texts;
+import io.github.xsdtwin.drift.witness.Edit;
 import io.github.xsdtwin.drift.witness.Site;
 import io.github.xsdtwin.schema.ElementDecl;
 import io.github.xsdtwin.schema.IdentityConstraint;
@@ -124,6 +125,17 @@ final class IdentityCheck {
         for (Parsed constraint : ofTarget.values()) {
             if (constraint.reads(element, attribute) && (!finer || needsEqualValues(constraint.written()))) {
                 affected(constraint, slot.site(), "has another type or default", slot.typeOwner(), slot.places());
+            }
+        }
+    }
+
+    /** Looks at an attribute that only the target has, with a default: as a field it is never absent there. */
+    void supplied(Site site, QName attribute, String subject, Places places) {
+        QName element =
+                direction.source().names().common(site.child().declaration().name());
+        for (Parsed constraint : ofTarget.values()) {
+            if (constraint.reads(element, attribute)) {
+                affected(constraint, site, "has a default", subject, places).tryWith(site, new Edit.Twice());
             }
         }
     }

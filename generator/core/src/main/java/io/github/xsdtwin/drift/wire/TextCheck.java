@@ -9,6 +9,7 @@ import io.github.xsdtwin.drift.grammar.TypeView;
 import io.github.xsdtwin.drift.value.Texts;
 import io.github.xsdtwin.drift.value.ValueGap;
 import io.github.xsdtwin.drift.witness.Site;
+import io.github.xsdtwin.schema.AttributeUse;
 import io.github.xsdtwin.schema.ComplexTypeDef;
 import io.github.xsdtwin.schema.ElementDecl;
 import io.github.xsdtwin.schema.Literal;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the values of attributes and the text of elements. */
@@ -35,6 +37,14 @@ final class TextCheck {
         this.direction = direction;
         this.identities = identities;
         this.ids = new IdCheck(direction, this::example);
+    }
+
+    /** Only the target gives an absent attribute a value, which references and constraints then see. */
+    void supplied(Site site, QName name, AttributeUse theirs, boolean undeclared, String subject, Places places) {
+        ids.supplied(site, theirs.declaration(), subject, places);
+        if (undeclared) {
+            identities.supplied(site, name, subject, places);
+        }
     }
 
     void content(Meeting meeting) {
