@@ -4,6 +4,7 @@ namespace XsdTwin.Internal
     using global::System;
     using global::System.IO;
     using global::System.Runtime.CompilerServices;
+    using global::System.Text;
     using global::XsdTwin.Values;
 
     /// <summary>Writes UTF-8. It must be disposed of, to hand its buffer on to the thread's next document.</summary>
@@ -102,6 +103,12 @@ namespace XsdTwin.Internal
                 return;
             }
             MakeRoom(1 + SimpleType.MaxAsciiLength);
+            if (type is Base64Type && ((byte[])value).Length > 0)
+            {
+                EndStartTag();
+                Base64((byte[])value);
+                return;
+            }
             int end = type.FormatAsciiLent(value, buffer, position + 1);
             if (end < 0)
             {
@@ -170,6 +177,18 @@ namespace XsdTwin.Internal
                 target[at++] = each;
             }
             position = at;
+        }
+
+        /// <summary>An attachment is encoded in runs, so that it never becomes a string and is not searched for escapes.</summary>
+        private void Base64(byte[] value)
+        {
+            var text = new char[Math.Min(4 * Run, 4 * (value.Length / 3 + 1))];
+            for (int start = 0; start < value.Length; start += 3 * Run)
+            {
+                int count = Convert.ToBase64CharArray(value, start, Math.Min(3 * Run, value.Length - start), text, 0);
+                MakeRoom(count);
+                position += Encoding.ASCII.GetBytes(text, 0, count, buffer, position);
+            }
         }
 
         private void Ascii(string text)
