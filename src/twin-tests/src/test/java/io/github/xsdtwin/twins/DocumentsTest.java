@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
@@ -44,6 +45,32 @@ class DocumentsTest {
         softly.assertAll();
     }
 
+    /** The first piece is still in the tokenizer's buffer when it comes upon the second. */
+    @BothTwins
+    void aTextInPiecesIsOneValue(Twin twin) {
+        for (String first : List.of("", "one", "\n  ", "long ".repeat(3000))) {
+            for (String second : List.of("<!--xx-->two", "<![CDATA[two]]>", "<?p?>two", "<?p xx?>two", "&#116;wo")) {
+                for (String how : List.of("bytes", "stream", "reader")) {
+                    assertThat(twin.ask("read", how, Depot.named(first + second)))
+                            .as("%s %s", how, second)
+                            .isEqualTo(Depot.named(first + "two"));
+                }
+            }
+        }
+    }
+
+    @BothTwins
+    void anAttachmentOfAnyLengthIsKept(Twin twin) {
+        Random random = new Random(3);
+        for (int length : new int[] {1, 2, 3, 767, 768, 769, 3071, 3072, 3073, 100_000}) {
+            byte[] seal = new byte[length];
+            random.nextBytes(seal);
+            String document = Depot.with("<Name/><Crates><Crate id=\"1\"><Quantity>1</Quantity><Seal>"
+                    + Base64.getEncoder().encodeToString(seal) + "</Seal></Crate></Crates>");
+            assertThat(twin.ask("read", "bytes", document)).isEqualTo(document);
+        }
+    }
+
     @BothTwins
     void theLineAndColumnAreThoseOfTheTag(Twin twin) {
         String declaration = "\n<?xml version='1.0'?>";
@@ -55,6 +82,7 @@ class DocumentsTest {
                 .endsWith("(line 2, column 9)");
     }
 
+    /** With more effort it also comes upon the differences between the tokenizers that docs/runtime.md lists. */
     @Test
     void mutatedDocumentsGetTheSameAnswerAndNoForeignException() throws IOException {
         Random random = new Random(5);

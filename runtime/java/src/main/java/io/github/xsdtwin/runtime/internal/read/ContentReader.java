@@ -5,6 +5,7 @@ import io.github.xsdtwin.runtime.Skip;
 import io.github.xsdtwin.runtime.XsiTypeMark;
 import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.internal.table.Alternative;
+import io.github.xsdtwin.runtime.internal.table.ChildStep;
 import io.github.xsdtwin.runtime.internal.table.Declaration;
 import io.github.xsdtwin.runtime.internal.table.Expectations;
 import io.github.xsdtwin.runtime.internal.table.Field;
@@ -14,6 +15,8 @@ import io.github.xsdtwin.runtime.internal.xml.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,35 +39,65 @@ final class ContentReader {
         present = elements.present;
     }
 
+    /** This is one method, as each one in the recursion adds to the stack that a level of the document needs. */
     void read(Layout layout, DataObject target) {
-        Field[] children = layout.children;
+        int firstMark = begin(target);
+        ChildStep[] steps = layout.childSteps;
         Field.Items mixed = layout.mixed;
-        int firstMark = marks.size();
+        boolean direct = mixed == null && in.isDirect();
         int from = 0;
         ListFiller list = null;
-        if (sink != null) {
-            in.path.hold(target);
-        }
         while (true) {
-            boolean more = in.nextTag(mixed != null);
-            if (in.hasText()) {
-                list = readText(mixed, target, list);
+            boolean more;
+            try {
+                // The usual way to the next tag is spelled out, as the JIT compiler would not inline a method for it.
+                int event = direct ? in.advance() : in.advanceChecked();
+                if (direct && event == XMLStreamConstants.CHARACTERS && in.isAtBlanks()) {
+                    event = in.advance();
+                }
+                if (direct && event == XMLStreamConstants.END_ELEMENT) {
+                    in.close();
+                    break;
+                }
+                more = event == XMLStreamConstants.START_ELEMENT || in.seekTag(event, mixed != null);
+            } catch (XMLStreamException | RuntimeException e) {
+                throw in.translated(e);
             }
+            int index = more ? glance(steps, from) : -1;
+            if (index >= 0 && readBare(steps[index], target)) {
+                from = index + 1;
+                continue;
+            } else if (more) {
+                in.open();
+            }
+            list = in.hasText() ? readText(mixed, target, list) : list;
             if (!more) {
                 break;
             }
-            int index = find(layout, from);
+            index = index < 0 ? find(steps, from) : index;
             if (index < 0) {
-                elements.skipUnknown(Expectations.ofChild(layout, from, present, elements.contract, in.name()));
-            } else if (children[index].max == 1) {
-                readSingle(children[index], target);
+                in.skipUnknown(Expectations.ofChild(layout, from, present, elements.contract, in.name()));
+            } else if (steps[index].field.max == 1) {
+                readSingle(steps[index], target);
                 from = index + 1;
             } else {
-                list = listOf(children[index], target, list);
+                list = listOf(steps[index].field, target, list);
                 readEntry(list);
                 from = list.isFull() ? index + 1 : index;
             }
         }
+        end(target, firstMark);
+    }
+
+    /** Returns where the object's marks will start. */
+    private int begin(DataObject target) {
+        if (sink != null) {
+            in.path.hold(target);
+        }
+        return marks.size();
+    }
+
+    private void end(DataObject target, int firstMark) {
         if (marks.size() > firstMark) {
             List<XsiTypeMark> own = marks.subList(firstMark, marks.size());
             target.setXsiTypeMarks(own);
@@ -87,26 +120,39 @@ final class ContentReader {
         return list;
     }
 
-    private int find(Layout layout, int from) {
-        String local = in.local();
-        String namespace = in.namespace();
-        int hash = local.hashCode();
-        int[] hashes = layout.childHashes;
-        for (int i = from; i < hashes.length; i++) {
-            if ((hashes[i] == hash || hashes[i] == 0) && takes(layout.children[i], namespace, local)) {
+    private int glance(ChildStep[] steps, int from) {
+        return ChildStep.glance(steps, from, XmlInput.orEmpty(in.reader.getNamespaceURI()), in.reader.getLocalName());
+    }
+
+    /** Reads a child that is only its two tags around a value. Of any other it reads nothing, and says so. */
+    private boolean readBare(ChildStep step, DataObject target) {
+        if (step.local == null || step.leafType == null || !in.isBare() || present.has(step.field)) {
+            return false;
+        }
+        present.add(step.field);
+        ElementReader.store(step.field, target, elements.texts.readBare(step.local, step.leafType));
+        return true;
+    }
+
+    private int find(ChildStep[] steps, int from) {
+        for (int i = from; i < steps.length; i++) {
+            if (takes(steps[i], in.namespace(), in.local())) {
                 return i;
             }
         }
         for (int i = 0; i < from; i++) {
-            if ((hashes[i] == hash || hashes[i] == 0) && takes(layout.children[i], namespace, local)) {
+            if (takes(steps[i], in.namespace(), in.local())) {
                 return i;
             }
         }
         return -1;
     }
 
-    private boolean takes(Field field, String namespace, String local) {
-        if (field instanceof Field.Child child) {
+    private boolean takes(ChildStep step, String namespace, String local) {
+        Field field = step.field;
+        if (step.local != null) {
+            return step.local.equals(local) && namespace.equals(step.namespace);
+        } else if (field instanceof Field.Child child) {
             return child.element.match(namespace, local, elements.contract) != null;
         } else if (field instanceof Field.Items items) {
             return items.table.find(namespace, local, elements.contract) != null;
@@ -115,19 +161,20 @@ final class ContentReader {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void readSingle(Field field, DataObject target) {
+    private void readSingle(ChildStep step, DataObject target) {
+        Field field = step.field;
         in.path.enter(in.local(), 0);
         if (present.has(field)) {
             throw in.fail(Problems.tooMany(field.label(), 1));
         }
         present.add(field);
         Object value;
-        if (!(field instanceof Field.Child child)) {
-            value = elements.readDom();
-        } else if (child.leafType != null && in.attributeCount() == 0) {
-            value = elements.readText(child.leafType, null);
-        } else {
+        if (step.complex != null) {
+            value = elements.readComplex(step.complex, false);
+        } else if (field instanceof Field.Child child) {
             value = readElement(field, child.element, 0);
+        } else {
+            value = elements.readDom();
         }
         if (value != ElementReader.SKIPPED) {
             field.set(target, value == null && !field.required ? ComplexType.NIL : value);
@@ -175,6 +222,8 @@ final class ContentReader {
     private @Nullable Object readElement(Field field, Declaration declared, int markIndex) {
         if (declared instanceof Declaration.Wrapper wrapper) {
             return readWrapper(field, wrapper);
+        } else if (declared instanceof Declaration.Complex complex && !complex.isSubstitutable()) {
+            return elements.readComplex(complex, false);
         }
         Declaration actual =
                 declared.isSubstitutable() ? declared.match(in.namespace(), in.local(), elements.contract) : declared;
@@ -231,7 +280,7 @@ final class ContentReader {
             if (!more || item.match(in.namespace(), in.local(), elements.contract) != null) {
                 return more;
             }
-            elements.skipUnknown(Expectations.ofElement(item.admitted(elements.contract), in.name()));
+            in.skipUnknown(Expectations.ofElement(item.admitted(elements.contract), in.name()));
         }
     }
 }

@@ -6,7 +6,6 @@ import io.github.xsdtwin.runtime.XsiTypeMark;
 import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.internal.table.ContractTable;
 import io.github.xsdtwin.runtime.internal.table.Declaration;
-import io.github.xsdtwin.runtime.internal.table.Expectations;
 import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
@@ -14,9 +13,7 @@ import io.github.xsdtwin.runtime.internal.table.SubstitutionGroup;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
-import io.github.xsdtwin.runtime.value.SimpleType;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -30,6 +27,7 @@ final class ElementReader {
     final XmlInput in;
     final ContractTable contract;
     final PresenceStack present = new PresenceStack();
+    final TextReader texts;
     private final ContentReader content;
     private @Nullable DomReader dom;
 
@@ -39,6 +37,7 @@ final class ElementReader {
     ElementReader(XmlInput in, ContractTable contract, @Nullable ChildSink sink) {
         this.in = in;
         this.contract = contract;
+        texts = new TextReader(in);
         content = new ContentReader(this, sink);
     }
 
@@ -54,7 +53,7 @@ final class ElementReader {
     }
 
     /**
-     * Reads any element but a wrapper.
+     * Reads an element of a simple type or none, or one of a substitution group.
      *
      * @param declared what the parent's type has here
      * @param actual the same, or the member of its substitution group that was found
@@ -64,11 +63,9 @@ final class ElementReader {
     @Nullable
     Object read(Declaration declared, Declaration actual) {
         if (actual instanceof Declaration.Value value) {
-            return in.attributeCount() == 0 ? readText(value.type, value.preset) : readValueWithAttributes(value);
+            return in.attributeCount() == 0 ? texts.read(value.type, value.preset) : readValueWithAttributes(value);
         } else if (!(actual instanceof Declaration.Complex complex)) {
             return readDom();
-        } else if (!declared.isSubstitutable()) {
-            return readComplex(complex, false);
         } else {
             Object value = readComplex(complex, !declared.name.is(actual.name.namespace, actual.name.local));
             SubstitutionGroup group = ((Declaration.Complex) declared).group(contract);
@@ -98,30 +95,6 @@ final class ElementReader {
         return mark != null;
     }
 
-    Object readText(SimpleType<Object> type, @Nullable String preset) {
-        gatherText();
-        try {
-            return preset != null && !in.hasText() ? type.constant(preset) : in.takeValue(type);
-        } catch (InvalidValueException e) {
-            in.skipOrFail(e, in.path.toString());
-            return SKIPPED;
-        }
-    }
-
-    private void gatherText() {
-        while (in.nextTag(true)) {
-            skipUnknown(Expectations.ofElement(List.of(), in.name()));
-        }
-    }
-
-    /** Refuses the element that starts here, or in lenient reading passes over it. */
-    void skipUnknown(String problem) {
-        in.path.enter(in.local(), 0);
-        in.skipOrFail(Skip.Kind.ELEMENT, in.path.toString(), problem);
-        in.skipElement();
-        in.leave();
-    }
-
     private @Nullable Object readValueWithAttributes(Declaration.Value element) {
         XsiAttributes xsi = new XsiAttributes(in);
         QName type = xsi.type;
@@ -130,7 +103,7 @@ final class ElementReader {
             return readMarkedValue(element, xsi, type);
         }
         AttributeReader.refuse(in);
-        return readNil(element, xsi) ? null : readText(element.type, element.preset);
+        return readNil(element, xsi) ? null : texts.read(element.type, element.preset);
     }
 
     private @Nullable Object readMarkedValue(Declaration.Value element, XsiAttributes xsi, QName type) {
@@ -144,8 +117,7 @@ final class ElementReader {
             mark = new XsiTypeMark("", 0, type, null, attributes);
             return null;
         }
-        gatherText();
-        String text = in.takeText();
+        String text = texts.readString();
         try {
             Object value = element.ofSubtype(text, in);
             AttributeReader.keepDeclarations(in, text, attributes);
@@ -174,7 +146,8 @@ final class ElementReader {
     }
 
     /** With {@code keepNil}, a nil element is an object with its mark set even where null would say as much. */
-    private @Nullable Object readComplex(Declaration.Complex element, boolean keepNil) {
+    @Nullable
+    Object readComplex(Declaration.Complex element, boolean keepNil) {
         XsiAttributes xsi = XsiAttributes.of(in);
         ComplexType<?> type = xsi.type == null ? element.type : namedType(element, xsi.type);
         DataObject object = type == null ? null : type.create();
@@ -194,7 +167,7 @@ final class ElementReader {
             return keepNil || hasAttributes || !type.equals(element.type) ? object : null;
         }
         if (layout.text != null) {
-            store(layout.text, object, readText(layout.text.type, element.preset));
+            store(layout.text, object, texts.read(layout.text.type, element.preset));
         } else {
             content.read(layout, object);
             check(layout.requirements.problem(present));
@@ -204,7 +177,7 @@ final class ElementReader {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static void store(Field field, DataObject target, Object value) {
+    static void store(Field field, DataObject target, Object value) {
         if (value != SKIPPED) {
             field.set(target, value);
         }

@@ -12,7 +12,6 @@ import io.github.xsdtwin.runtime.internal.xml.Quotes;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.xml.namespace.QName;
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * every event to the validator if there is one. After an exception it is of no further use.
  */
 public final class XmlInput implements ParseContext {
-    /** The tokenizer holds a longer text in pieces, which it would first join in an array of its own. */
-    private static final int LONG_TEXT = 4_000;
-
     final XMLStreamReader reader;
     final ElementPath path = new ElementPath();
     final InputScope scope = new InputScope();
@@ -41,6 +37,7 @@ public final class XmlInput implements ParseContext {
     /** Null where the reader is the caller's. */
     private final @Nullable Prolog prolog;
 
+    private final TextBuffer text = new TextBuffer();
     private final int maxDepth;
     private final int maxAttributes;
     private @Nullable SchemaCheck check;
@@ -48,8 +45,6 @@ public final class XmlInput implements ParseContext {
     private String local = "";
     private String namespace = "";
     private int attributeCount;
-    private char[] text = new char[64];
-    private int textLength;
 
     /** Reads one element from a caller's reader. */
     public XmlInput(XMLStreamReader reader, ReadOptions options) {
@@ -94,7 +89,7 @@ public final class XmlInput implements ParseContext {
                 }
                 event = advanceOutsideRoot();
             }
-            opened();
+            open();
         } catch (XMLStreamException | RuntimeException e) {
             throw translated(e);
         }
@@ -123,11 +118,19 @@ public final class XmlInput implements ParseContext {
         return event;
     }
 
-    private int advance() throws XMLStreamException {
+    int advance() throws XMLStreamException {
         if (guard != null) {
             guard.startEvent();
         }
         return reader.next();
+    }
+
+    /** The same, after raising what the validator has found so far. */
+    int advanceChecked() throws XMLStreamException {
+        if (check != null) {
+            check.raise();
+        }
+        return advance();
     }
 
     /**
@@ -137,35 +140,83 @@ public final class XmlInput implements ParseContext {
      * @return true at a start tag and false at an end tag; the text on the way is added to what was not yet taken
      */
     boolean nextTag(boolean keepBlanks) {
-        if (check != null) {
-            check.raise();
-        }
         try {
-            while (true) {
-                int event = advance();
-                if (event == XMLStreamConstants.START_ELEMENT) {
-                    opened();
-                    return true;
-                } else if (event == XMLStreamConstants.END_ELEMENT) {
-                    closed();
-                    return false;
-                }
-                gather(event, keepBlanks);
-            }
+            return openNextTag(advanceChecked(), keepBlanks);
         } catch (XMLStreamException | RuntimeException e) {
             throw translated(e);
         }
+    }
+
+    /** Like {@link #nextTag} in text, for a caller that has itself advanced past a first piece to this event. */
+    boolean nextTagAfter(char[] piece, int length, int event) {
+        text.add(piece, 0, length);
+        try {
+            return openNextTag(event, true);
+        } catch (XMLStreamException | RuntimeException e) {
+            throw translated(e);
+        }
+    }
+
+    private boolean openNextTag(int event, boolean keepBlanks) throws XMLStreamException {
+        boolean start = seekTag(event, keepBlanks);
+        if (start) {
+            open();
+        }
+        return start;
+    }
+
+    /** Like {@link #nextTag} from an event on, but it leaves a start tag for the caller to {@link #open}. */
+    boolean seekTag(int first, boolean keepBlanks) throws XMLStreamException {
+        int event = first;
+        while (event != XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.END_ELEMENT) {
+                close();
+                return false;
+            }
+            gather(event, keepBlanks);
+            event = advance();
+        }
+        return true;
+    }
+
+    /** Whether a caller may {@link #advance} past events itself: the tokenizer is ours, and no validator listens. */
+    boolean isDirect() {
+        return prolog != null && check == null && !hasText();
+    }
+
+    /** Whether the start tag that was sought is only a name, so that nothing is missed if it is never opened. */
+    boolean isBare() {
+        return isDirect() && depth < maxDepth && (reader.getAttributeCount() | reader.getNamespaceCount()) == 0;
+    }
+
+    /** Opens such an element after all, from inside it. */
+    void openBare() {
+        depth++;
+    }
+
+    /** To be called before the text of an event is asked for. */
+    void startText() {
+        if (guard != null) {
+            guard.startText();
+        }
+    }
+
+    boolean isAtBlanks() {
+        startText();
+        return reader.isWhiteSpace();
     }
 
     private void gather(int event, boolean keepBlanks) throws XMLStreamException {
         if (event == XMLStreamConstants.CHARACTERS
                 || event == XMLStreamConstants.CDATA
                 || event == XMLStreamConstants.SPACE) {
-            if (guard != null) {
-                guard.startText();
-            }
+            startText();
             if (keepBlanks || check != null || !reader.isWhiteSpace()) {
-                append(reader.getTextLength(), keepBlanks);
+                int before = text.length();
+                text.add(reader, !isBorrowed(), check);
+                if (!keepBlanks && text.isBlankFrom(before)) {
+                    text.cutTo(before);
+                }
             }
         } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
             throw new XmlSyntaxException(
@@ -173,31 +224,6 @@ public final class XmlInput implements ParseContext {
         } else {
             consumeText(event);
         }
-    }
-
-    private void append(int length, boolean keepBlanks) throws XMLStreamException {
-        if (length > text.length - textLength) {
-            text = Arrays.copyOf(text, Math.max(Math.addExact(textLength, length), text.length * 2));
-        }
-        if (length > LONG_TEXT && prolog != null) {
-            reader.getTextCharacters(0, text, textLength, length);
-        } else {
-            System.arraycopy(reader.getTextCharacters(), reader.getTextStart(), text, textLength, length);
-        }
-        if (check != null) {
-            check.characters(text, textLength, length);
-        }
-        if (keepBlanks || !isBlank(text, textLength, textLength + length)) {
-            textLength += length;
-        }
-    }
-
-    private static boolean isBlank(char[] characters, int start, int end) {
-        int at = start;
-        while (at < end && characters[at] <= ' ') {
-            at++;
-        }
-        return at == end;
     }
 
     /** Has a comment or instruction read now, so that the guard does not take it for a part of the next tag. */
@@ -209,7 +235,7 @@ public final class XmlInput implements ParseContext {
         }
     }
 
-    private void opened() {
+    void open() {
         if (++depth > maxDepth) {
             throw limit(Problems.tooDeep(maxDepth));
         }
@@ -228,7 +254,7 @@ public final class XmlInput implements ParseContext {
         }
     }
 
-    private void closed() {
+    void close() {
         if (check != null) {
             check.endElement();
         }
@@ -245,26 +271,30 @@ public final class XmlInput implements ParseContext {
 
     /** Moves from a start tag to its end tag. Text that was not yet taken stays as it is. */
     void skipElement() {
-        int kept = textLength;
-        for (int open = 1; open > 0; textLength = kept) {
+        int kept = text.length();
+        for (int open = 1; open > 0; text.cutTo(kept)) {
             open += nextTag(false) ? 1 : -1;
         }
     }
 
+    /** Refuses the element that starts here, or in lenient reading passes over it. */
+    void skipUnknown(String problem) {
+        path.enter(local, 0);
+        skipOrFail(Skip.Kind.ELEMENT, path.toString(), problem);
+        skipElement();
+        leave();
+    }
+
     boolean hasText() {
-        return textLength > 0;
+        return text.length() > 0;
     }
 
     String takeText() {
-        int length = textLength;
-        textLength = 0;
-        return new String(text, 0, length);
+        return text.take();
     }
 
     Object takeValue(SimpleType<Object> type) {
-        int length = textLength;
-        textLength = 0;
-        return type.parse(text, 0, length, this);
+        return text.take(type, this);
     }
 
     /** The local name of the last start tag. */
@@ -330,7 +360,7 @@ public final class XmlInput implements ParseContext {
         return new XmlLimitException(path.toString(), problem, line(), column());
     }
 
-    private RuntimeException translated(Exception fault) {
+    RuntimeException translated(Exception fault) {
         if (fault instanceof XmlException own) {
             return own;
         }
@@ -338,25 +368,15 @@ public final class XmlInput implements ParseContext {
         Location at = located instanceof XMLStreamException stax && stax.getLocation() != null
                 ? stax.getLocation()
                 : reader.getLocation();
-        return TokenizerFaults.translate(fault, path.toString(), lineOf(at), columnOf(at));
+        InputPlace place = InputPlace.of(at, prolog);
+        return TokenizerFaults.translate(fault, path.toString(), place.line(), place.column());
     }
 
     int line() {
-        return lineOf(reader.getLocation());
+        return InputPlace.of(reader.getLocation(), prolog).line();
     }
 
     int column() {
-        return columnOf(reader.getLocation());
-    }
-
-    private int lineOf(@Nullable Location at) {
-        return at == null || at.getLineNumber() < 1 ? 0 : at.getLineNumber() + (prolog == null ? 0 : prolog.lines());
-    }
-
-    private int columnOf(@Nullable Location at) {
-        if (at == null || at.getLineNumber() < 1) {
-            return 0;
-        }
-        return Math.max(1, at.getColumnNumber()) + (prolog != null && at.getLineNumber() == 1 ? prolog.columns() : 0);
+        return InputPlace.of(reader.getLocation(), prolog).column();
     }
 }

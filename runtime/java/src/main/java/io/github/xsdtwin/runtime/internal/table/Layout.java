@@ -28,8 +28,8 @@ public final class Layout {
     /** The fields for child elements, in order. */
     public final Field[] children;
 
-    /** For each of the children, the hash of the one local name that it takes, or 0 if it must be asked. */
-    public final int[] childHashes;
+    /** The children again, prepared for reading. */
+    public final ChildStep[] childSteps;
 
     /** The list that takes text, if the content is mixed. */
     public final Field.@Nullable Items mixed;
@@ -86,11 +86,9 @@ public final class Layout {
         anyAttributes = wildcard;
         text = value;
         mixed = withText;
-        childHashes = new int[children.length];
+        childSteps = new ChildStep[children.length];
         for (int i = 0; i < children.length; i++) {
-            if (children[i] instanceof Field.Child child && !child.element.isSubstitutable()) {
-                childHashes[i] = child.element.name.local.hashCode();
-            }
+            childSteps[i] = new ChildStep(children[i]);
         }
     }
 
