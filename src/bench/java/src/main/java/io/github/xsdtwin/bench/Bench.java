@@ -44,7 +44,7 @@ public final class Bench {
 
     private static List<Workload> prepare(Path scratch, List<String> args) throws Exception {
         List<Workload> workloads = new ArrayList<>();
-        for (int kilobytes : new int[] {1, 100}) {
+        for (int kilobytes : new int[] {1, 100, Workload.GROWN_KILOBYTES}) {
             Path folder = scratch.resolve(Workload.ORDERS + " " + kilobytes + " KB");
             workloads.add(
                     Workload.prepare(folder, List.of(Path.of(args.get(0))), List.of(Orders.ofSize(kilobytes * 1000))));

@@ -18,6 +18,9 @@ public enum Library {
 
     /** The bean libraries have classes for the orders alone, and a tokenizer only reads. */
     boolean takesPart(Workload workload, boolean writing) {
+        if (workload.isGrown()) {
+            return this == XSDTWIN;
+        }
         return switch (this) {
             case XSDTWIN, JAXB -> true;
             case JACKSON, XSTREAM -> workload.isOrders();

@@ -22,6 +22,9 @@ record Workload(Path folder) {
     static final String CONTRACT_CLASS = "twin.BenchContract";
     static final String ORDERS = "order";
 
+    /** The order that shows how time and memory grow with the document. */
+    static final int GROWN_KILOBYTES = 1000;
+
     private static final String DOCUMENTS = "documents";
 
     /** Generates and compiles both sets of classes. */
@@ -43,6 +46,10 @@ record Workload(Path folder) {
 
     boolean isOrders() {
         return name().matches(ORDERS + " \\d+ KB");
+    }
+
+    boolean isGrown() {
+        return name().equals(ORDERS + " " + GROWN_KILOBYTES + " KB");
     }
 
     List<byte[]> documents() throws IOException {
