@@ -37,7 +37,7 @@ class ArchitectureTest {
             task
             spelling
             source          diagnostic
-            output          diagnostic
+            output          diagnostic task
             schema          diagnostic
             xsd             source schema task
             wsdl            source schema

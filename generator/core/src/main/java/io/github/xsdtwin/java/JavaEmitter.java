@@ -8,6 +8,7 @@ import io.github.xsdtwin.model.Model;
 import io.github.xsdtwin.model.UnionType;
 import io.github.xsdtwin.naming.Packages;
 import io.github.xsdtwin.output.GeneratedFile;
+import io.github.xsdtwin.task.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,8 +37,8 @@ public final class JavaEmitter {
         for (UnionType type : model.unionTypes()) {
             add(jobs, model, type.ref(), () -> new UnionEmitter(types, type).emit());
         }
-        return jobs.parallelStream()
-                .flatMap(job -> job.get().stream())
+        return Task.map(jobs, Supplier::get).stream()
+                .flatMap(List::stream)
                 .sorted(Comparator.comparing(GeneratedFile::path))
                 .toList();
     }

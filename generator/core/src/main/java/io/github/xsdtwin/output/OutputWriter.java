@@ -3,6 +3,7 @@ package io.github.xsdtwin.output;
 import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.diagnostic.Location;
 import io.github.xsdtwin.diagnostic.Severity;
+import io.github.xsdtwin.task.Task;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +86,7 @@ public final class OutputWriter {
     }
 
     private List<Plan> apply(List<Output> outputs) {
-        List<Plan> plans = outputs.stream().map(Plan::of).toList();
+        List<Plan> plans = Task.map(outputs, Plan::of);
         Diagnostics refusals = new Diagnostics();
         plans.stream()
                 .flatMap(plan -> plan.notes().stream())
@@ -96,16 +97,19 @@ public final class OutputWriter {
                 .filter(plan -> !plan.isUpToDate())
                 .map(Transaction::new)
                 .toList();
-        for (Transaction transaction : transactions) {
-            begun.push(transaction);
-            attempt(transaction.root(), transaction::stage);
-        }
+        transactions.forEach(begun::push);
+        Task.map(transactions, OutputWriter::stage);
         transactions.forEach(transaction -> attempt(transaction.root(), transaction::commit));
         begun.clear();
         createdFolders.clear();
         transactions.forEach(transaction -> tidy(transaction::finish));
         plans.forEach(plan -> plan.notes().forEach(diagnostics::add));
         return plans;
+    }
+
+    private static Transaction stage(Transaction transaction) {
+        attempt(transaction.root(), transaction::stage);
+        return transaction;
     }
 
     private void cleanUp() {

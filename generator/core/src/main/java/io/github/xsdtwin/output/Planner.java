@@ -185,7 +185,7 @@ final class Planner {
     }
 
     private List<Change> manifestChanges() throws IOException {
-        SortedMap<String, String> digests = new TreeMap<>(output.files().parallelStream()
+        SortedMap<String, String> digests = new TreeMap<>(output.files().stream()
                 .collect(Collectors.toMap(GeneratedFile::path, generated -> Digests.of(generated.text()))));
         Path file = Manifest.fileOf(output);
         String text = new Manifest(file, output.owner(), digests).text();

@@ -1,8 +1,12 @@
 package io.github.xsdtwin.task;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A stage on a thread of its own, with a stack deep enough for long chains of types whichever JVM runs it. */
 public final class Task<T> {
@@ -20,6 +24,26 @@ public final class Task<T> {
             thread.setDaemon(true);
             thread.start();
         }));
+    }
+
+    /**
+     * Applies a function to each item on all cores, each of which takes the next item when it is free. It returns, or
+     * throws what the earliest failed item threw, only when no item is being worked on.
+     */
+    public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
+        List<CompletableFuture<R>> results =
+                Stream.generate(CompletableFuture<R>::new).limit(items.size()).toList();
+        AtomicInteger next = new AtomicInteger();
+        Supplier<Boolean> worker = () -> {
+            for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                T item = items.get(i);
+                results.get(i).completeAsync(() -> function.apply(item), Runnable::run);
+            }
+            return true;
+        };
+        int workers = Math.min(items.size(), Runtime.getRuntime().availableProcessors());
+        Stream.generate(() -> start(worker)).limit(workers).toList().forEach(Task::join);
+        return results.stream().map(result -> new Task<>(result).join()).toList();
     }
 
     /** Waits for the result, and throws what the work threw. */
