@@ -17,6 +17,8 @@
     <cxf.version>4.2.4</cxf.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- From JDK 18 on, the serial lint objects to the exceptions that CXF generates. -->
+    <test.lint>all,-processing,-serial</test.lint>
   </properties>
 
   <dependencies>
