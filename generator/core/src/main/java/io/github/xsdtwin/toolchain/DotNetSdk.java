@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The {@code dotnet} command. Projects target the SDK's own framework, so that a build needs no package. */
 final class DotNetSdk extends DotNet {
@@ -30,8 +31,7 @@ final class DotNetSdk extends DotNet {
                 <NuGetAudit>false</NuGetAudit>
               </PropertyGroup>
               <ItemGroup>
-                <Compile Include="%s/**/*.cs" />
-            %s  </ItemGroup>
+            %s%s  </ItemGroup>
             </Project>
             """;
 
@@ -64,14 +64,14 @@ final class DotNetSdk extends DotNet {
 
     @Override
     List<String> prepare(CSharpUnit unit, List<String> sources, Path home) throws IOException {
-        String references = unit.references().stream()
-                .map(library ->
-                        "    <Reference Include=\"" + escaped(library.file().toString()) + "\" />\n")
-                .collect(Collectors.joining());
+        String compiled = items("Compile", sources.stream());
+        String references = items(
+                "Reference",
+                unit.references().stream().map(library -> library.file().toString()));
         String project = unit.name() + ".csproj";
         Files.writeString(
                 home.resolve(project),
-                PROJECT.formatted(unit.executable() ? "Exe" : "Library", major, SOURCES, references));
+                PROJECT.formatted(unit.executable() ? "Exe" : "Library", major, compiled, references));
         Files.writeString(
                 home.resolve("nuget.config"),
                 "<configuration><packageSources><clear /></packageSources></configuration>");
@@ -95,6 +95,11 @@ final class DotNetSdk extends DotNet {
     @Override
     Assembly assembly(CSharpUnit unit, Path bin) {
         return new Assembly(dotnet, bin.resolve(unit.name() + ".dll"));
+    }
+
+    private static String items(String kind, Stream<String> paths) {
+        return paths.map(path -> "    <" + kind + " Include=\"" + escaped(path) + "\" />\n")
+                .collect(Collectors.joining());
     }
 
     /** MSBuild's percent escapes, which here also cover what XML reserves. */

@@ -49,6 +49,18 @@ class DotNetTest {
     }
 
     @Test
+    void leavesOutTheSourcesOfAnEarlierUnitInTheFolder() {
+        DotNet dotNet = Toolchains.dotNet();
+        var base = new GeneratedFile("Base.cs", "public class Base {}");
+        var sub = new GeneratedFile("Sub.cs", "public class Sub : Base {}");
+        dotNet.compile(CSharpUnit.library("Twice", List.of(base, sub)), folder);
+
+        assertThatExceptionOfType(CompileException.class)
+                .isThrownBy(() -> dotNet.compile(CSharpUnit.library("Twice", List.of(sub)), folder))
+                .withMessageStartingWith("Sub.cs:1: error CS0246");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void prefersTheSdkToMonoAndPassesOverABareRuntime() throws IOException {
         assertThat(DotNet.find(folder.toString())).isEmpty();
