@@ -162,7 +162,19 @@ namespace XsdTwin.Services
             if (slots.TryRemove(socket, out SemaphoreSlim slot))
             {
                 slot.Release();
-                socket.Dispose();
+                try
+                {
+                    // Without this, .NET resets a connection that has a read pending, and drops what is still unsent.
+                    socket.Shutdown(SocketShutdown.Send);
+                }
+                catch (SocketException)
+                {
+                    // The peer has gone.
+                }
+                finally
+                {
+                    socket.Dispose();
+                }
             }
         }
 
