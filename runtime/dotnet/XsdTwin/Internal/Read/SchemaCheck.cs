@@ -5,6 +5,7 @@ namespace XsdTwin.Internal
     using global::System.Collections;
     using global::System.Collections.Generic;
     using global::System.Linq;
+    using global::System.Text;
     using global::System.Xml;
     using global::System.Xml.Schema;
     using global::XsdTwin.Values;
@@ -16,18 +17,24 @@ namespace XsdTwin.Internal
     internal sealed class SchemaCheck : IXmlNamespaceResolver
     {
         private readonly XmlSchemaValidator validator;
-        private readonly XmlSchemaSet schema;
+        private readonly EmbeddedSchema schema;
         private readonly XmlInput input;
         private readonly XmlNameTable names = new NameTable();
         private readonly ArrayList defaults = new ArrayList();
+        private readonly XmlSchemaInfo elementInfo = new XmlSchemaInfo();
+        private readonly XmlSchemaInfo attributeInfo = new XmlSchemaInfo();
+
+        /// <summary>The text of the current element if it is an enumerated list, or else null.</summary>
+        private StringBuilder list;
+
         private string problem;
 
-        internal SchemaCheck(XmlSchemaSet schema, XmlInput input)
+        internal SchemaCheck(EmbeddedSchema schema, XmlInput input)
         {
             this.schema = schema;
             this.input = input;
             validator = new XmlSchemaValidator(
-                names, schema, this, XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
+                names, schema.Compiled, this, XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
             validator.ValidationEventHandler += (sender, fault) => problem = problem ?? Problems.Invalid(fault.Message);
             validator.Initialize();
         }
@@ -40,7 +47,7 @@ namespace XsdTwin.Internal
         {
             Dictionary<string, string> all = input.Scope.All().Where(each => each.Value.Length > 0)
                 .ToDictionary(each => each.Key, each => each.Value);
-            foreach (XmlSchema each in schema.Schemas())
+            foreach (XmlSchema each in schema.Compiled.Schemas())
             {
                 all["#" + each.TargetNamespace] = each.TargetNamespace ?? "";
             }
@@ -61,11 +68,12 @@ namespace XsdTwin.Internal
 
         internal void Characters(string text)
         {
+            list?.Append(text);
             Send(Chars.IsBlank(text) ? (Action)(() => validator.ValidateWhitespace(text)) : () =>
                 validator.ValidateText(text));
         }
 
-        internal void EndElement() => Send(() => validator.ValidateEndElement(null));
+        internal void EndElement() => Send(ValidateEndTag);
 
         internal void EndDocument()
         {
@@ -101,18 +109,41 @@ namespace XsdTwin.Internal
 
         private void ValidateStartTag()
         {
+            elementInfo.SchemaType = null;
             validator.ValidateElement(
-                names.Add(input.Local), names.Add(input.Namespace), null, Xsi("type"), Xsi("nil"), null, null);
+                names.Add(input.Local), names.Add(input.Namespace), elementInfo, Xsi("type"), Xsi("nil"), null, null);
+            list = schema.ListEnumerations.Govern(elementInfo.SchemaType) && !elementInfo.IsNil ? new StringBuilder() : null;
             for (int i = 0; i < input.AttributeCount; i++)
             {
                 AttributeText attribute = input.Attributes[i];
+                attributeInfo.SchemaType = null;
                 validator.ValidateAttribute(
-                    names.Add(attribute.Local), names.Add(attribute.Namespace), attribute.Text, null);
+                    names.Add(attribute.Local), names.Add(attribute.Namespace), attribute.Text, attributeInfo);
+                CheckList(attributeInfo.SchemaType, attribute.Text);
             }
             // Asking for the defaults makes them count in identity constraints.
             validator.GetUnspecifiedDefaultAttributes(defaults);
             defaults.Clear();
             validator.ValidateEndOfAttributes(null);
+        }
+
+        private void ValidateEndTag()
+        {
+            XmlSchemaType type = elementInfo.SchemaType;
+            validator.ValidateEndElement(elementInfo);
+            if (list != null && !elementInfo.IsDefault)
+            {
+                CheckList(type, list.ToString());
+            }
+            list = null;
+        }
+
+        private void CheckList(XmlSchemaType type, string text)
+        {
+            if (problem == null && !schema.ListEnumerations.Allow(type, text, this))
+            {
+                problem = Problems.Invalid($"the list {Quotes.Of(text)} is not a value of its enumeration");
+            }
         }
 
         private string Xsi(string local)

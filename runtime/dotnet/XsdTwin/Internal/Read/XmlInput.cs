@@ -5,7 +5,6 @@ namespace XsdTwin.Internal
     using global::System.Linq;
     using global::System.Runtime.CompilerServices;
     using global::System.Xml;
-    using global::System.Xml.Schema;
     using global::XsdTwin.Values;
 
     /// <summary>
@@ -123,7 +122,7 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>Has the element that starts here validated, up to <see cref="EndValidating"/>.</summary>
-        internal void StartValidating(XmlSchemaSet schema)
+        internal void StartValidating(EmbeddedSchema schema)
         {
             check = new SchemaCheck(schema, this);
             check.StartElement();

@@ -6,7 +6,6 @@ namespace XsdTwin.Internal
     using global::System.Collections.Generic;
     using global::System.Linq;
     using global::System.Xml;
-    using global::System.Xml.Schema;
     using global::XsdTwin.Binding;
     using global::XsdTwin.Values;
 
@@ -23,7 +22,7 @@ namespace XsdTwin.Internal
             new ConcurrentDictionary<XmlQualifiedName, SubstitutionGroup>();
 
         private readonly object compiling = new object();
-        private XmlSchemaSet schema;
+        private EmbeddedSchema schema;
 
         internal ContractTable(ContractIndex index)
         {
@@ -71,11 +70,11 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>The embedded schema, compiled.</summary>
-        internal XmlSchemaSet Schema()
+        internal EmbeddedSchema Schema()
         {
             lock (compiling)
             {
-                return schema ?? (schema = EmbeddedSchema.Compile(index));
+                return schema ?? (schema = new EmbeddedSchema(index));
             }
         }
 

@@ -2,7 +2,9 @@
 namespace XsdTwin.Internal
 {
     using global::System;
+    using global::System.Collections.Generic;
     using global::System.IO;
+    using global::System.Linq;
     using global::System.Text;
     using global::System.Xml;
     using global::System.Xml.Schema;
@@ -18,31 +20,47 @@ namespace XsdTwin.Internal
 
         private static readonly ReadOptions Unlimited = ReadOptions.Strict.WithMaxDepth(int.MaxValue);
 
-        private readonly SchemaSink documents = new SchemaSink();
+        private readonly Dictionary<string, XmlElement> documents;
 
-        private EmbeddedSchema()
+        internal EmbeddedSchema(ContractIndex index)
         {
+            var sink = new SchemaSink();
+            index.Schema(sink);
+            documents = sink.Texts.ToDictionary(each => each.Key, each => Repaired(each.Value.ToString()));
+            ListEnumerations = new ListEnumerations(documents.Values);
+            Compiled = Compile(sink.Entries);
+            documents.Clear();
         }
+
+        internal XmlSchemaSet Compiled { get; }
+
+        /// <summary>What <see cref="Compiled"/> lacks.</summary>
+        internal ListEnumerations ListEnumerations { get; }
 
         public override object GetEntity(Uri absoluteUri, string role, Type ofObjectToReturn)
         {
             string name = Uri.UnescapeDataString(absoluteUri.Segments[absoluteUri.Segments.Length - 1]);
-            return documents.Texts.ContainsKey(name) ? Open(name) : null;
+            return documents.ContainsKey(name) ? Open(name) : null;
         }
 
-        internal static XmlSchemaSet Compile(ContractIndex index)
+        private static XmlElement Repaired(string text)
         {
-            var embedded = new EmbeddedSchema();
-            index.Schema(embedded.documents);
-            var schemas = new XmlSchemaSet { XmlResolver = embedded };
+            XmlElement schema = DomReader.Parse(Tokenizer.OfOwnOutput(Encoding.UTF8.GetBytes(text), Unlimited));
+            SchemaRepairs.Apply(schema);
+            return schema;
+        }
+
+        private XmlSchemaSet Compile(List<string> entries)
+        {
+            var schemas = new XmlSchemaSet { XmlResolver = this };
             // The generator has checked the schema already.
             schemas.CompilationSettings.EnableUpaCheck = false;
             var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
             try
             {
-                foreach (string name in embedded.documents.Entries)
+                foreach (string name in entries)
                 {
-                    schemas.Add(null, XmlReader.Create(embedded.Open(name), settings, Base + name));
+                    schemas.Add(null, XmlReader.Create(Open(name), settings, Base + name));
                 }
                 schemas.Compile();
                 return schemas;
@@ -53,12 +71,6 @@ namespace XsdTwin.Internal
             }
         }
 
-        private Stream Open(string name)
-        {
-            XmlElement schema = DomReader.Parse(
-                Tokenizer.OfOwnOutput(Encoding.UTF8.GetBytes(documents.Texts[name].ToString()), Unlimited));
-            SchemaRepairs.Apply(schema);
-            return new MemoryStream(DomWriter.ToBytes(schema));
-        }
+        private Stream Open(string name) => new MemoryStream(DomWriter.ToBytes(documents[name]));
     }
 }
