@@ -114,11 +114,8 @@ class ArchiveTest {
     }
 
     @Test
-    void theMsBuildRecipeOfTheManualBuilds() throws IOException {
+    void theMsBuildRecipeOfTheManualBuildsWithMono() throws IOException {
         assumeTrue(shell(work, "command -v xbuild").exitCode() == 0, "Mono's xbuild is not installed");
-        Matcher recipe = Pattern.compile("(?s)<Target Name=\"XsdTwin\".*?</Target>")
-                .matcher(Files.readString(CHECKOUT.resolve("docs/builds.md")));
-        assertThat(recipe.find()).isTrue();
         Files.writeString(work.resolve("Shop.csproj"), """
                 <Project ToolsVersion="14.0" DefaultTargets="Build" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
                   <PropertyGroup>
@@ -133,12 +130,49 @@ class ArchiveTest {
                   <Import Project="$(MSBuildToolsPath)/Microsoft.CSharp.targets"/>
                   %s
                 </Project>
-                """.formatted(recipe.group()));
+                """.formatted(msBuildRecipe()));
         Files.writeString(work.resolve("Use.cs"), "public class Use : Example.Shop.Portfolio {}");
 
         ProcessResult result = shell(work, "mkdir xsd && cp \"$SCHEMAS/portfolio.xsd\" xsd && xbuild /verbosity:quiet");
 
         assertThat(work.resolve("bin/Shop.dll")).as(result.toString()).exists();
+    }
+
+    @Test
+    void theMsBuildRecipeOfTheManualBuildsTwiceWithTheSdk() throws IOException {
+        assumeTrue(shell(work, "dotnet --version").exitCode() == 0, "the .NET SDK is not installed");
+        Files.writeString(work.resolve("Shop.csproj"), """
+                <Project Sdk="Microsoft.NET.Sdk">
+                  <PropertyGroup>
+                    <TargetFramework>net$(BundledNETCoreAppTargetFrameworkVersion)</TargetFramework>
+                    <ImplicitUsings>enable</ImplicitUsings>
+                    <Nullable>enable</Nullable>
+                    <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                    <NuGetAudit>false</NuGetAudit>
+                  </PropertyGroup>
+                  %s
+                </Project>
+                """.formatted(msBuildRecipe()));
+        Files.writeString(work.resolve("Use.cs"), "public class Use : Example.Shop.Portfolio {}");
+
+        ProcessResult result = shell(work, """
+                mkdir xsd && cp "$SCHEMAS/portfolio.xsd" xsd
+                build() { dotnet build --verbosity quiet -nodeReuse:false -p:UseSharedCompilation=false; }
+                build
+                touch built
+                build
+                find obj -name Shop.dll -newer built | sed 's/^/compiled again: /'
+                """);
+
+        assertThat(result.exitCode()).as(result.toString()).isZero();
+        assertThat(result.out()).doesNotContain("compiled again");
+    }
+
+    private static String msBuildRecipe() throws IOException {
+        Matcher recipe = Pattern.compile("(?s)<Target Name=\"XsdTwin\".*?</Target>")
+                .matcher(Files.readString(CHECKOUT.resolve("docs/builds.md")));
+        assertThat(recipe.find()).isTrue();
+        return recipe.group();
     }
 
     private static ProcessResult shell(Path folder, String script) {
