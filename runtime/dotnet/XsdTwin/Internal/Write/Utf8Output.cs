@@ -137,6 +137,19 @@ namespace XsdTwin.Internal
             Put('>');
         }
 
+        internal override void Comment(string text) => Markup("<!--" + text + "-->");
+
+        internal override void Instruction(string target, string data) =>
+            Markup("<?" + target + (data.Length == 0 ? "" : " ") + data + "?>");
+
+        private void Markup(string text)
+        {
+            byte[] bytes = Encoding.UTF8.GetBytes(text);
+            MakeRoom(bytes.Length + 1);
+            EndStartTag();
+            Put(bytes);
+        }
+
         private static string EscapeOf(int c)
         {
             switch (c)

@@ -32,10 +32,16 @@ namespace XsdTwin.Internal
 
         internal abstract void EndElement(Tag tag);
 
+        /// <summary>The caller has checked that the comment is well-formed.</summary>
+        internal abstract void Comment(string text);
+
+        /// <summary>A processing instruction, which the caller has checked.</summary>
+        internal abstract void Instruction(string target, string data);
+
         /// <summary>
         /// How many chars the character at an index has; throws if XML 1.0 forbids it (production 2).
         /// </summary>
-        protected static int CheckedLength(string text, int index)
+        internal static int CheckedLength(string text, int index)
         {
             char c = text[index];
             if (char.IsHighSurrogate(c) && index + 1 < text.Length && char.IsLowSurrogate(text[index + 1]))

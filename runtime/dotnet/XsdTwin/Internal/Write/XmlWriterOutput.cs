@@ -40,6 +40,11 @@ namespace XsdTwin.Internal
 
         internal override void EndElement(Tag tag) => writer.WriteEndElement();
 
+        internal override void Comment(string text) => writer.WriteComment(text);
+
+        internal override void Instruction(string target, string data) =>
+            writer.WriteProcessingInstruction(target, data);
+
         /// <summary>
         /// Depending on its settings a writer changes line ends, or leaves them for a parser to change, so they go as
         /// references.

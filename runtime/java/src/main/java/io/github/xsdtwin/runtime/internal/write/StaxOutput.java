@@ -100,6 +100,19 @@ public final class StaxOutput extends XmlOutput {
         call(writer::writeEndElement);
     }
 
+    @Override
+    void comment(String text) {
+        call(() -> writer.writeComment(text));
+    }
+
+    @Override
+    void instruction(String target, String data) {
+        call(
+                data.isEmpty()
+                        ? () -> writer.writeProcessingInstruction(target)
+                        : () -> writer.writeProcessingInstruction(target, data));
+    }
+
     private static String wholeName(Tag tag) {
         return tag.prefix.isEmpty() ? tag.local : tag.prefix + ':' + tag.local;
     }

@@ -226,6 +226,22 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
         }
     }
 
+    @Override
+    void comment(String text) {
+        markup("<!--" + text + "-->");
+    }
+
+    @Override
+    void instruction(String target, String data) {
+        markup("<?" + target + (data.isEmpty() ? "" : " ") + data + "?>");
+    }
+
+    private void markup(String text) {
+        makeRoom(1);
+        endStartTag();
+        put(text.getBytes(StandardCharsets.UTF_8));
+    }
+
     private void escape(String text, byte[] plain) {
         int length = text.length();
         int index = 0;

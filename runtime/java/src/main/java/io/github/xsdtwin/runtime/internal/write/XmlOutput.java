@@ -41,6 +41,12 @@ public abstract class XmlOutput {
 
     abstract void endElement(Tag tag);
 
+    /** The caller has checked that the comment is well-formed. */
+    abstract void comment(String text);
+
+    /** A processing instruction, which the caller has checked. */
+    abstract void instruction(String target, String data);
+
     /** An element that has nothing but a value with no qualified name in it. */
     void leaf(Tag tag, SimpleType<Object> type, Object value) {
         startElement(tag);
