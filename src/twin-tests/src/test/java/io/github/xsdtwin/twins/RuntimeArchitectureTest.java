@@ -27,10 +27,11 @@ import org.junit.jupiter.api.Test;
 class RuntimeArchitectureTest {
     private static final String JAVA_LAYERS = """
             runtime.internal.xml
+            runtime.internal.encoding
             runtime.value                runtime.internal.xml
             runtime.binding              runtime.value
             runtime.internal.table       runtime.binding
-            runtime.internal.read        runtime.internal.table
+            runtime.internal.read        runtime.internal.table runtime.internal.encoding
             runtime.internal.write       runtime.internal.table
             runtime                      runtime.internal.read runtime.internal.write
             jackson                      runtime
@@ -60,12 +61,13 @@ class RuntimeArchitectureTest {
 
     private static final String CSHARP_LAYERS = """
             XsdTwin/Internal
+            XsdTwin/Internal/Encoding
             XsdTwin/Internal/Xml                 XsdTwin/Internal
             XsdTwin/Values                       XsdTwin/Internal/Xml
             XsdTwin/Binding                      XsdTwin/Values
             XsdTwin/Internal/Table               XsdTwin/Binding
             XsdTwin/Internal/Write               XsdTwin/Internal/Table
-            XsdTwin/Internal/Read                XsdTwin/Internal/Write
+            XsdTwin/Internal/Read                XsdTwin/Internal/Write XsdTwin/Internal/Encoding
             XsdTwin                              XsdTwin/Internal/Read
             XsdTwin/Stock                        XsdTwin
             XsdTwin.Services/Internal
