@@ -1,11 +1,12 @@
 package io.github.xsdtwin.runtime;
 
+import java.nio.charset.StandardCharsets;
 import java.time.format.DateTimeParseException;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the text of a date or time type (XML Schema 1.0 part 2, 3.2.7 to 3.2.14). */
 final class TemporalParser {
-    private final char[] text;
+    private final byte[] text;
     private final int end;
     private int position;
     private boolean bad;
@@ -18,21 +19,64 @@ final class TemporalParser {
     private int nano;
     private String finerDigits = "";
 
-    private TemporalParser(char[] text, int start, int length) {
+    private TemporalParser(byte[] text, int start, int end) {
         this.text = text;
         this.position = start;
-        this.end = start + length;
+        this.end = end;
     }
 
-    static TemporalFields parse(char[] text, int start, int length, int parts, String typeName) {
-        Objects.checkFromIndexSize(start, length, text.length);
-        TemporalParser parser = new TemporalParser(text, start, length);
-        TemporalFields fields = parser.fields(parts);
-        if (parser.bad || parser.position != parser.end) {
-            String found = new String(text, start, length);
-            throw new DateTimeParseException("expected an xs:" + typeName + ", found \"" + found + '"', found, 0);
+    static TemporalFields parse(String text, int parts, String typeName) {
+        // What is outside Latin-1 becomes a question mark, which is refused as well.
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        TemporalFields fields = parse(bytes, 0, bytes.length, parts);
+        if (fields == null) {
+            throw new DateTimeParseException("expected an xs:" + typeName + ", found \"" + text + '"', text, 0);
         }
         return fields;
+    }
+
+    /** A value of one of the eight classes, or null if the text is none. */
+    static @Nullable XsTemporal parse(Class<?> type, byte[] text, int start, int end) {
+        int parts = partsOf(type);
+        TemporalFields fields = parse(text, start, end, parts);
+        if (fields == null) {
+            return null;
+        }
+        return switch (parts) {
+            case XsDateTime.PARTS -> new XsDateTime(fields);
+            case XsDate.PARTS -> new XsDate(fields);
+            case XsTime.PARTS -> new XsTime(fields);
+            case XsGYear.PARTS -> new XsGYear(fields);
+            case XsGYearMonth.PARTS -> new XsGYearMonth(fields);
+            case XsGMonth.PARTS -> new XsGMonth(fields);
+            case XsGMonthDay.PARTS -> new XsGMonthDay(fields);
+            default -> new XsGDay(fields);
+        };
+    }
+
+    private static int partsOf(Class<?> type) {
+        if (type == XsDateTime.class) {
+            return XsDateTime.PARTS;
+        } else if (type == XsDate.class) {
+            return XsDate.PARTS;
+        } else if (type == XsTime.class) {
+            return XsTime.PARTS;
+        } else if (type == XsGYear.class) {
+            return XsGYear.PARTS;
+        } else if (type == XsGYearMonth.class) {
+            return XsGYearMonth.PARTS;
+        } else if (type == XsGMonth.class) {
+            return XsGMonth.PARTS;
+        } else if (type == XsGMonthDay.class) {
+            return XsGMonthDay.PARTS;
+        }
+        return XsGDay.PARTS;
+    }
+
+    private static @Nullable TemporalFields parse(byte[] text, int start, int end, int parts) {
+        TemporalParser parser = new TemporalParser(text, start, end);
+        TemporalFields fields = parser.fields(parts);
+        return parser.bad || parser.position != end ? null : fields;
     }
 
     private TemporalFields fields(int parts) {
@@ -77,7 +121,7 @@ final class TemporalParser {
         int digits = position - first;
         bad |= digits < 4 || (digits > 4 && text[first] == '0') || (digits == 4 && value == 0);
         if (digits > 9) {
-            longYear = new String(text, start, position - start);
+            longYear = new String(text, start, position - start, StandardCharsets.ISO_8859_1);
         }
         year = negative ? -value : value;
     }
@@ -101,7 +145,7 @@ final class TemporalParser {
                 }
             }
             if (significant > first) {
-                finerDigits = new String(text, first, significant - first);
+                finerDigits = new String(text, first, significant - first, StandardCharsets.ISO_8859_1);
             }
         }
         bad |= hour == 24 && (minute != 0 || second != 0 || nano != 0 || !finerDigits.isEmpty());

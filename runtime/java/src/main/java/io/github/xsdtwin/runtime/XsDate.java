@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:date}, such as {@code 2024-05-17}. */
 public final class XsDate extends XsTemporal {
-    private static final int PARTS = TemporalFields.DATE;
+    static final int PARTS = TemporalFields.DATE;
 
-    private XsDate(TemporalFields fields) {
+    XsDate(TemporalFields fields) {
         super(fields);
     }
 
@@ -20,12 +20,12 @@ public final class XsDate extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:date}
      */
     public static XsDate parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsDate(TemporalParser.parse(text.toString(), PARTS, "date"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsDate parse(char[] text, int start, int length) {
-        return new XsDate(TemporalParser.parse(text, start, length, PARTS, "date"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

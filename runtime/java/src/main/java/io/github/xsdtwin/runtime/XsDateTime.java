@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:dateTime}, such as {@code 2024-05-17T09:30:00+02:00}. */
 public final class XsDateTime extends XsTemporal {
-    private static final int PARTS = TemporalFields.DATE | TemporalFields.TIME;
+    static final int PARTS = TemporalFields.DATE | TemporalFields.TIME;
 
-    private XsDateTime(TemporalFields fields) {
+    XsDateTime(TemporalFields fields) {
         super(fields);
     }
 
@@ -23,12 +23,12 @@ public final class XsDateTime extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:dateTime}
      */
     public static XsDateTime parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsDateTime(TemporalParser.parse(text.toString(), PARTS, "dateTime"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsDateTime parse(char[] text, int start, int length) {
-        return new XsDateTime(TemporalParser.parse(text, start, length, PARTS, "dateTime"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:gDay}, such as {@code ---17}. */
 public final class XsGDay extends XsTemporal {
-    private static final int PARTS = TemporalFields.DAY;
+    static final int PARTS = TemporalFields.DAY;
 
-    private XsGDay(TemporalFields fields) {
+    XsGDay(TemporalFields fields) {
         super(fields);
     }
 
@@ -20,12 +20,12 @@ public final class XsGDay extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:gDay}
      */
     public static XsGDay parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsGDay(TemporalParser.parse(text.toString(), PARTS, "gDay"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsGDay parse(char[] text, int start, int length) {
-        return new XsGDay(TemporalParser.parse(text, start, length, PARTS, "gDay"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

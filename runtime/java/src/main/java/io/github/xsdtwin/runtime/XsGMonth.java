@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:gMonth}, such as {@code --05}. */
 public final class XsGMonth extends XsTemporal {
-    private static final int PARTS = TemporalFields.MONTH;
+    static final int PARTS = TemporalFields.MONTH;
 
-    private XsGMonth(TemporalFields fields) {
+    XsGMonth(TemporalFields fields) {
         super(fields);
     }
 
@@ -20,12 +20,12 @@ public final class XsGMonth extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:gMonth}
      */
     public static XsGMonth parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsGMonth(TemporalParser.parse(text.toString(), PARTS, "gMonth"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsGMonth parse(char[] text, int start, int length) {
-        return new XsGMonth(TemporalParser.parse(text, start, length, PARTS, "gMonth"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:gMonthDay}, such as {@code --05-17}. */
 public final class XsGMonthDay extends XsTemporal {
-    private static final int PARTS = TemporalFields.MONTH | TemporalFields.DAY;
+    static final int PARTS = TemporalFields.MONTH | TemporalFields.DAY;
 
-    private XsGMonthDay(TemporalFields fields) {
+    XsGMonthDay(TemporalFields fields) {
         super(fields);
     }
 
@@ -20,12 +20,12 @@ public final class XsGMonthDay extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:gMonthDay}
      */
     public static XsGMonthDay parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsGMonthDay(TemporalParser.parse(text.toString(), PARTS, "gMonthDay"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsGMonthDay parse(char[] text, int start, int length) {
-        return new XsGMonthDay(TemporalParser.parse(text, start, length, PARTS, "gMonthDay"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

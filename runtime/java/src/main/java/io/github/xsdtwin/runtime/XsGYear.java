@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:gYear}, such as {@code 2024}. */
 public final class XsGYear extends XsTemporal {
-    private static final int PARTS = TemporalFields.YEAR;
+    static final int PARTS = TemporalFields.YEAR;
 
-    private XsGYear(TemporalFields fields) {
+    XsGYear(TemporalFields fields) {
         super(fields);
     }
 
@@ -20,12 +20,12 @@ public final class XsGYear extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:gYear}
      */
     public static XsGYear parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsGYear(TemporalParser.parse(text.toString(), PARTS, "gYear"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsGYear parse(char[] text, int start, int length) {
-        return new XsGYear(TemporalParser.parse(text, start, length, PARTS, "gYear"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:gYearMonth}, such as {@code 2024-05}. */
 public final class XsGYearMonth extends XsTemporal {
-    private static final int PARTS = TemporalFields.YEAR | TemporalFields.MONTH;
+    static final int PARTS = TemporalFields.YEAR | TemporalFields.MONTH;
 
-    private XsGYearMonth(TemporalFields fields) {
+    XsGYearMonth(TemporalFields fields) {
         super(fields);
     }
 
@@ -20,12 +20,12 @@ public final class XsGYearMonth extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:gYearMonth}
      */
     public static XsGYearMonth parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsGYearMonth(TemporalParser.parse(text.toString(), PARTS, "gYearMonth"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsGYearMonth parse(char[] text, int start, int length) {
-        return new XsGYearMonth(TemporalParser.parse(text, start, length, PARTS, "gYearMonth"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

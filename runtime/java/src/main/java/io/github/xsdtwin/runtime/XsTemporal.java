@@ -22,6 +22,15 @@ public abstract sealed class XsTemporal
 
     abstract int parts();
 
+    /**
+     * For the runtime: reads ASCII from {@code start} up to {@code end} as one of the eight classes.
+     *
+     * @return the value, or null if the text is none of that class
+     */
+    public static <T extends XsTemporal> @Nullable T parseAscii(Class<T> type, byte[] text, int start, int end) {
+        return type.cast(TemporalParser.parse(type, text, start, end));
+    }
+
     /** The offset from UTC, if the value has one. */
     public final Optional<ZoneOffset> offset() {
         return fields.offset() == TemporalFields.NO_OFFSET

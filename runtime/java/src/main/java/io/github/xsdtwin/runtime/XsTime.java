@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:time}, such as {@code 09:30:00}. */
 public final class XsTime extends XsTemporal {
-    private static final int PARTS = TemporalFields.TIME;
+    static final int PARTS = TemporalFields.TIME;
 
-    private XsTime(TemporalFields fields) {
+    XsTime(TemporalFields fields) {
         super(fields);
     }
 
@@ -21,12 +21,12 @@ public final class XsTime extends XsTemporal {
      * @throws DateTimeParseException if it is no {@code xs:time}
      */
     public static XsTime parse(CharSequence text) {
-        return parse(text.toString().toCharArray(), 0, text.length());
+        return new XsTime(TemporalParser.parse(text.toString(), PARTS, "time"));
     }
 
     /** Reads a part of an array, as {@link #parse(CharSequence)} does. */
     public static XsTime parse(char[] text, int start, int length) {
-        return new XsTime(TemporalParser.parse(text, start, length, PARTS, "time"));
+        return parse(new String(text, start, length));
     }
 
     /** A value with no offset. */

@@ -3,12 +3,15 @@ package io.github.xsdtwin.twins;
 import io.github.xsdtwin.runtime.value.EnumValue;
 import io.github.xsdtwin.runtime.value.FormatContext;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import io.github.xsdtwin.runtime.value.UnionText;
 import io.github.xsdtwin.runtime.value.UnionValue;
 import io.github.xsdtwin.runtime.value.Xs;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Reads and spells values. A type is written in prefix notation, such as {@code list spelled [0-9]{3} INT}, with the
@@ -19,14 +22,30 @@ final class ValueProbe {
 
     private ValueProbe() {}
 
-    /** The text as it is written again, or ! and the message. */
+    /** The text as it is written again, or ! and the message. Reading it as bytes must give the same. */
     static String respell(String type, String text) {
         return respell(type(type), text);
     }
 
     private static <T> String respell(SimpleType<T> type, String text) {
+        String answer = respell(type, () -> type.constant(text));
+        if (StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
+            for (String around : List.of("", "1 é\t77777", "777777777")) {
+                int margin = around.getBytes(StandardCharsets.UTF_8).length;
+                byte[] bytes = (around + text + around).getBytes(StandardCharsets.UTF_8);
+                String inPlace = respell(
+                        type, () -> type.parseUtf8(bytes, margin, bytes.length - margin, ParseContext.DETACHED));
+                if (!inPlace.equals(answer)) {
+                    throw new IllegalStateException("as a string " + answer + ", as bytes " + inPlace);
+                }
+            }
+        }
+        return answer;
+    }
+
+    private static <T> String respell(SimpleType<T> type, Supplier<T> value) {
         try {
-            return type.format(type.constant(text), FormatContext.DETACHED);
+            return type.format(value.get(), FormatContext.DETACHED);
         } catch (InvalidValueException e) {
             return "!" + e.getMessage();
         }

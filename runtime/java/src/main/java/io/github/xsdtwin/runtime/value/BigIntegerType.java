@@ -12,7 +12,7 @@ final class BigIntegerType extends ScalarType<BigInteger> {
     }
 
     @Override
-    BigInteger parseWord(char[] text, int start, int end) {
+    BigInteger parseWord(byte[] text, int start, int end) {
         int first = text[start] == '-' || text[start] == '+' ? start + 1 : start;
         if (first == end) {
             throw bad(text, start, end);
@@ -24,11 +24,11 @@ final class BigIntegerType extends ScalarType<BigInteger> {
             }
             sum = sum * 10 + (text[i] - '0');
         }
-        BigInteger value = end - first <= 18
+        BigInteger value = end - first <= Digits.SAFE_IN_LONG
                 ? BigInteger.valueOf(text[start] == '-' ? -sum : sum)
-                : new BigInteger(new String(text, start, end - start));
+                : new BigInteger(Utf8.decode(text, start, end));
         if (!inRange(value)) {
-            throw outOfRange(new String(text, start, end - start));
+            throw outOfRange(Utf8.decode(text, start, end));
         }
         return value;
     }

@@ -7,11 +7,12 @@ final class BooleanType extends ScalarType<Boolean> {
     }
 
     @Override
-    Boolean parseWord(char[] text, int start, int end) {
-        if (Chars.matches("true", text, start, end) || Chars.matches("1", text, start, end)) {
-            return true;
-        } else if (Chars.matches("false", text, start, end) || Chars.matches("0", text, start, end)) {
-            return false;
+    Boolean parseWord(byte[] text, int start, int end) {
+        byte first = text[start];
+        if (end - start == 1 && (first == '0' || first == '1')) {
+            return first == '1';
+        } else if (Chars.matches(first == 't' ? "true" : "false", text, start, end)) {
+            return first == 't';
         }
         throw bad(text, start, end);
     }

@@ -7,21 +7,42 @@ import java.util.List;
 final class Chars {
     private Chars() {}
 
-    static boolean isSpace(char c) {
+    static boolean isSpace(int c) {
         return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r');
     }
 
-    static boolean isDigit(char c) {
+    static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 
-    static boolean hasSpace(char[] text, int start, int end) {
-        for (int i = start; i < end; i++) {
-            if (text[i] <= ' ') {
-                return true;
-            }
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
         }
-        return false;
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** Where the text starts without the white space before it. */
+    static int trimStart(byte[] text, int start, int end) {
+        int first = start;
+        while (first < end && isSpace(text[first])) {
+            first++;
+        }
+        return first;
+    }
+
+    /** Where the text ends without the white space after it. */
+    static int trimEnd(byte[] text, int start, int end) {
+        int last = end;
+        while (last > start && isSpace(text[last - 1])) {
+            last--;
+        }
+        return last;
     }
 
     static String replace(String text) {
@@ -53,7 +74,7 @@ final class Chars {
         return words;
     }
 
-    static boolean matches(String word, char[] text, int start, int end) {
+    static boolean matches(String word, byte[] text, int start, int end) {
         if (word.length() != end - start) {
             return false;
         }

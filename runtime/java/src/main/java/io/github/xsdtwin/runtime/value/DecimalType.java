@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 
 /** {@code xs:decimal}, spelled without an exponent and with the scale it has. */
 final class DecimalType extends ScalarType<BigDecimal> {
-    private static final int LONG_DIGITS = 18;
-
     /** Keeps a value such as 1E+999999999 from filling the heap with zeros. */
     private static final int MAX_PADDING = 1_000_000;
 
@@ -14,12 +12,12 @@ final class DecimalType extends ScalarType<BigDecimal> {
     }
 
     @Override
-    BigDecimal parseWord(char[] text, int start, int end) {
+    BigDecimal parseWord(byte[] text, int start, int end) {
         int first = text[start] == '-' || text[start] == '+' ? start + 1 : start;
         int point = -1;
         long sum = 0;
         for (int i = first; i < end; i++) {
-            char c = text[i];
+            byte c = text[i];
             if (Chars.isDigit(c)) {
                 sum = sum * 10 + (c - '0');
             } else if (c == '.' && point < 0) {
@@ -32,9 +30,9 @@ final class DecimalType extends ScalarType<BigDecimal> {
         if (digits == 0) {
             throw bad(text, start, end);
         }
-        return digits <= LONG_DIGITS
+        return digits <= Digits.SAFE_IN_LONG
                 ? BigDecimal.valueOf(text[start] == '-' ? -sum : sum, point < 0 ? 0 : end - point - 1)
-                : new BigDecimal(text, start, end - start);
+                : new BigDecimal(Utf8.decode(text, start, end));
     }
 
     @Override
@@ -48,7 +46,7 @@ final class DecimalType extends ScalarType<BigDecimal> {
     @Override
     public int formatAscii(BigDecimal value, byte[] buffer, int position) {
         int scale = value.scale();
-        if (scale < 0 || scale > LONG_DIGITS || value.precision() > LONG_DIGITS) {
+        if (scale < 0 || scale > Digits.SAFE_IN_LONG || value.precision() > Digits.SAFE_IN_LONG) {
             return -1;
         }
         // Unlike unscaledValue(), this makes no BigInteger.

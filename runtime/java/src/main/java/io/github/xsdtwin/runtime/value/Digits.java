@@ -2,6 +2,9 @@ package io.github.xsdtwin.runtime.value;
 
 /** Writes numbers as ASCII. */
 final class Digits {
+    /** A long holds every number of this many digits. */
+    static final int SAFE_IN_LONG = 18;
+
     private Digits() {}
 
     /** Writes {@code unscaled / 10^scale} with exactly {@code scale} digits after the point. */

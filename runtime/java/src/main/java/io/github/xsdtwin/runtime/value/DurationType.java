@@ -13,9 +13,9 @@ final class DurationType extends ScalarType<XsDuration> {
     }
 
     @Override
-    XsDuration parseWord(char[] text, int start, int end) {
+    XsDuration parseWord(byte[] text, int start, int end) {
         try {
-            return XsDuration.parse(new String(text, start, end - start));
+            return XsDuration.parse(Utf8.decode(text, start, end));
         } catch (DateTimeException e) {
             throw bad(text, start, end);
         }

@@ -1,8 +1,8 @@
 package io.github.xsdtwin.runtime.value;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** An enumeration whose values are the constants of an enum. */
 final class EnumType<E extends Enum<E>> extends SimpleType<E> {
@@ -11,8 +11,10 @@ final class EnumType<E extends Enum<E>> extends SimpleType<E> {
     private final E[] values;
     private final String[] texts;
 
-    /** For each constant, its text as bytes if that is short and needs no escape. */
-    private final byte[] @Nullable [] ascii;
+    private final byte[][] utf8;
+
+    /** For each constant, whether its text is short ASCII that needs no escape. */
+    private final boolean[] plain;
 
     /** An open hash table of ordinals plus one, so that a lookup needs no string. */
     private final int[] buckets;
@@ -22,12 +24,14 @@ final class EnumType<E extends Enum<E>> extends SimpleType<E> {
         this.base = base;
         this.values = values.clone();
         texts = new String[values.length];
-        ascii = new byte[values.length][];
+        utf8 = new byte[values.length][];
+        plain = new boolean[values.length];
         buckets = new int[Integer.highestOneBit(values.length | 1) * 4];
         for (int i = 0; i < values.length; i++) {
             texts[i] = base.constant(text.apply(values[i]));
-            ascii[i] = isPlain(texts[i]) ? texts[i].getBytes(StandardCharsets.US_ASCII) : null;
-            int bucket = texts[i].hashCode() & (buckets.length - 1);
+            utf8[i] = texts[i].getBytes(StandardCharsets.UTF_8);
+            plain[i] = isPlain(texts[i]);
+            int bucket = bucketOf(utf8[i], 0, utf8[i].length);
             while (buckets[bucket] != 0) {
                 bucket = (bucket + 1) & (buckets.length - 1);
             }
@@ -52,32 +56,40 @@ final class EnumType<E extends Enum<E>> extends SimpleType<E> {
     @Override
     public E parse(String text, ParseContext context) {
         String normal = base.parse(text, context);
-        E value = find(normal.toCharArray(), 0, normal.length());
-        if (value == null) {
+        byte[] bytes = normal.getBytes(StandardCharsets.UTF_8);
+        int found = find(bytes, 0, bytes.length);
+        // A lone surrogate is encoded as a question mark, which a constant may have.
+        if (found < 0 || !texts[found].equals(normal)) {
             throw ValueProblems.notOneOf(texts, normal);
         }
-        return value;
+        return values[found];
     }
 
     @Override
-    public E parse(char[] text, int start, int length, ParseContext context) {
-        E value = find(text, start, start + length);
-        return value != null ? value : parse(new String(text, start, length), context);
+    public E parseUtf8(byte[] text, int start, int end, ParseContext context) {
+        int found = find(text, start, end);
+        return found >= 0 ? values[found] : parse(Utf8.decode(text, start, end), context);
     }
 
-    private @Nullable E find(char[] text, int start, int end) {
+    /** The ordinal of the constant that has exactly this text, or -1. */
+    private int find(byte[] text, int start, int end) {
+        int bucket = bucketOf(text, start, end);
+        while (buckets[bucket] != 0) {
+            byte[] known = utf8[buckets[bucket] - 1];
+            if (Arrays.equals(known, 0, known.length, text, start, end)) {
+                break;
+            }
+            bucket = (bucket + 1) & (buckets.length - 1);
+        }
+        return buckets[bucket] - 1;
+    }
+
+    private int bucketOf(byte[] text, int start, int end) {
         int hash = 0;
         for (int i = start; i < end; i++) {
             hash = hash * 31 + text[i];
         }
-        for (int bucket = hash & (buckets.length - 1);
-                buckets[bucket] != 0;
-                bucket = (bucket + 1) & (buckets.length - 1)) {
-            if (Chars.matches(texts[buckets[bucket] - 1], text, start, end)) {
-                return values[buckets[bucket] - 1];
-            }
-        }
-        return null;
+        return hash & (buckets.length - 1);
     }
 
     @Override
@@ -89,10 +101,10 @@ final class EnumType<E extends Enum<E>> extends SimpleType<E> {
     @Override
     @SuppressWarnings("EnumOrdinal")
     public int formatAscii(E value, byte[] buffer, int position) {
-        byte[] bytes = ascii[value.ordinal()];
-        if (bytes == null) {
+        if (!plain[value.ordinal()]) {
             return -1;
         }
+        byte[] bytes = utf8[value.ordinal()];
         System.arraycopy(bytes, 0, buffer, position, bytes.length);
         return position + bytes.length;
     }

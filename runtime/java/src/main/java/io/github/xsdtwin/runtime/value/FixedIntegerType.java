@@ -11,28 +11,34 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
         this.max = max;
     }
 
-    final long parseLong(char[] text, int start, int end) {
+    final long parseLong(byte[] text, int start, int end) {
         boolean negative = text[start] == '-';
         int first = negative || text[start] == '+' ? start + 1 : start;
         if (first == end) {
             throw bad(text, start, end);
         }
-        // The arithmetic is done on negative numbers, so that Long.MIN_VALUE does not overflow.
         long sum = 0;
-        boolean overflow = false;
         for (int i = first; i < end; i++) {
-            if (!Chars.isDigit(text[i])) {
+            int digit = text[i] - '0';
+            if (digit < 0 || digit > 9) {
                 throw bad(text, start, end);
             }
-            overflow |= sum < Long.MIN_VALUE / 10;
-            sum = sum * 10 - (text[i] - '0');
-            overflow |= sum > 0;
+            sum = sum * 10 + digit;
         }
-        long value = negative ? sum : -sum;
-        if (overflow || (!negative && value < 0) || value < min || value > max) {
-            throw outOfRange(new String(text, start, end - start));
+        long value = negative ? -sum : sum;
+        if (value < min || value > max || (end - first > Digits.SAFE_IN_LONG && overflows(text, start, end))) {
+            throw outOfRange(Utf8.decode(text, start, end));
         }
         return value;
+    }
+
+    private static boolean overflows(byte[] number, int start, int end) {
+        try {
+            Long.parseLong(Utf8.ascii(number, start, end));
+            return false;
+        } catch (NumberFormatException e) {
+            return true;
+        }
     }
 
     @Override
@@ -68,7 +74,7 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
         }
 
         @Override
-        Byte parseWord(char[] text, int start, int end) {
+        Byte parseWord(byte[] text, int start, int end) {
             return (byte) parseLong(text, start, end);
         }
     }
@@ -79,7 +85,7 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
         }
 
         @Override
-        Short parseWord(char[] text, int start, int end) {
+        Short parseWord(byte[] text, int start, int end) {
             return (short) parseLong(text, start, end);
         }
     }
@@ -90,7 +96,7 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
         }
 
         @Override
-        Integer parseWord(char[] text, int start, int end) {
+        Integer parseWord(byte[] text, int start, int end) {
             return (int) parseLong(text, start, end);
         }
     }
@@ -101,7 +107,7 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
         }
 
         @Override
-        Long parseWord(char[] text, int start, int end) {
+        Long parseWord(byte[] text, int start, int end) {
             return parseLong(text, start, end);
         }
     }

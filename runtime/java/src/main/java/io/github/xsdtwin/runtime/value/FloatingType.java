@@ -11,7 +11,7 @@ abstract class FloatingType<T extends Number> extends ScalarType<T> {
         this.single = single;
     }
 
-    final double parseDouble(char[] text, int start, int end) {
+    final double parseDouble(byte[] text, int start, int end) {
         boolean negative = text[start] == '-';
         int first = negative || text[start] == '+' ? start + 1 : start;
         int at = first;
@@ -30,16 +30,18 @@ abstract class FloatingType<T extends Number> extends ScalarType<T> {
         }
         int exponent = (at == end ? 0 : exponent(text, start, at, end)) - (point < 0 ? 0 : at - point - 1);
         // When the digits and the power of ten are both exact, one operation rounds correctly.
-        if (digits <= (single ? 7 : 15) && Math.abs(exponent) <= (single ? 10 : 22)) {
+        if (digits <= Digits.SAFE_IN_LONG
+                && sum <= (single ? 1L << 24 : 1L << 53)
+                && Math.abs(exponent) <= (single ? 10 : 22)) {
             double power = ShortestDecimal.powerOfTen(Math.abs(exponent));
             double size = exponent < 0 ? (double) sum / power : (double) sum * power;
             return negative ? -size : size;
         }
-        String checked = new String(text, start, end - start);
+        String checked = Utf8.decode(text, start, end);
         return single ? Float.parseFloat(checked) : Double.parseDouble(checked);
     }
 
-    private int exponent(char[] text, int start, int mark, int end) {
+    private int exponent(byte[] text, int start, int mark, int end) {
         int first = mark + 1 < end && (text[mark + 1] == '-' || text[mark + 1] == '+') ? mark + 2 : mark + 1;
         if ((text[mark] != 'E' && text[mark] != 'e') || first == end) {
             throw bad(text, start, end);
@@ -54,7 +56,7 @@ abstract class FloatingType<T extends Number> extends ScalarType<T> {
         return text[mark + 1] == '-' ? -exponent : exponent;
     }
 
-    private double special(char[] text, int start, int end) {
+    private double special(byte[] text, int start, int end) {
         if (Chars.matches("INF", text, start, end)) {
             return Double.POSITIVE_INFINITY;
         } else if (Chars.matches("-INF", text, start, end)) {
@@ -98,7 +100,7 @@ abstract class FloatingType<T extends Number> extends ScalarType<T> {
         }
 
         @Override
-        Float parseWord(char[] text, int start, int end) {
+        Float parseWord(byte[] text, int start, int end) {
             return (float) parseDouble(text, start, end);
         }
     }
@@ -109,7 +111,7 @@ abstract class FloatingType<T extends Number> extends ScalarType<T> {
         }
 
         @Override
-        Double parseWord(char[] text, int start, int end) {
+        Double parseWord(byte[] text, int start, int end) {
             return parseDouble(text, start, end);
         }
     }

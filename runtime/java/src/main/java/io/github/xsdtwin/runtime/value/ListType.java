@@ -20,18 +20,21 @@ final class ListType<T> extends SimpleType<List<T>> {
 
     @Override
     public List<T> parse(String text, ParseContext context) {
-        return parse(text.toCharArray(), 0, text.length(), context);
+        List<T> items = new ArrayList<>();
+        for (String word : Chars.split(text)) {
+            items.add(item.parse(word, context));
+        }
+        return items;
     }
 
     @Override
-    public List<T> parse(char[] text, int start, int length, ParseContext context) {
+    public List<T> parseUtf8(byte[] text, int start, int end, ParseContext context) {
         List<T> items = new ArrayList<>();
-        int end = start + length;
         int first = start;
         for (int i = start; i <= end; i++) {
             if (i == end || Chars.isSpace(text[i])) {
                 if (i > first) {
-                    items.add(item.parse(text, first, i - first, context));
+                    items.add(item.parseUtf8(text, first, i, context));
                 }
                 first = i + 1;
             }

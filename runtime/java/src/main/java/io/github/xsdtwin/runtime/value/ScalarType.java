@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
+import java.nio.charset.StandardCharsets;
+
 /** A built-in type whose text is one short word: a number, a date, a duration or a boolean. */
 abstract class ScalarType<T> extends SimpleType<T> {
     final String name;
@@ -10,8 +12,8 @@ abstract class ScalarType<T> extends SimpleType<T> {
         this.valueClass = valueClass;
     }
 
-    /** Reads text that is not empty and has no white space around it. */
-    abstract T parseWord(char[] text, int start, int end);
+    /** Reads UTF-8 that is not empty and has no white space around it. */
+    abstract T parseWord(byte[] text, int start, int end);
 
     @Override
     public final Class<T> valueClass() {
@@ -25,29 +27,44 @@ abstract class ScalarType<T> extends SimpleType<T> {
 
     @Override
     public final T parse(String text, ParseContext context) {
-        return parse(text.toCharArray(), 0, text.length(), context);
+        String word = Chars.trim(text);
+        checkLength(word, context);
+        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+        // A lone surrogate does not survive the encoding, and the message is to show what was given.
+        if (word.isEmpty() || !word.equals(Utf8.decode(bytes, 0, bytes.length))) {
+            throw bad(word);
+        }
+        return parseWord(bytes, 0, bytes.length);
     }
 
     @Override
-    public final T parse(char[] text, int start, int length, ParseContext context) {
-        int first = start;
-        int end = start + length;
-        while (first < end && Chars.isSpace(text[first])) {
-            first++;
-        }
-        if (first == end) {
-            throw bad(text, first, end);
-        }
-        while (Chars.isSpace(text[end - 1])) {
-            end--;
-        }
-        if (end - first > context.maxNumberLength()) {
-            throw ValueProblems.tooLong(name, context.maxNumberLength(), end - first);
-        }
-        return parseWord(text, first, end);
+    public final T parseUtf8(byte[] text, int start, int end, ParseContext context) {
+        int first = Chars.trimStart(text, start, end);
+        return parseWord(text, first, wordEnd(text, first, end, context));
     }
 
-    final InvalidValueException bad(char[] text, int start, int end) {
-        return ValueProblems.expected("an xs:" + name, new String(text, start, end - start));
+    /** Where the word that starts at {@code first} ends. It refuses one that is empty or too long. */
+    final int wordEnd(byte[] text, int first, int end, ParseContext context) {
+        int last = Chars.trimEnd(text, first, end);
+        if (first == last) {
+            throw bad("");
+        } else if (last - first > context.maxNumberLength()) {
+            checkLength(Utf8.decode(text, first, last), context);
+        }
+        return last;
+    }
+
+    private void checkLength(String word, ParseContext context) {
+        if (word.length() > context.maxNumberLength()) {
+            throw ValueProblems.tooLong(name, context.maxNumberLength(), word.length());
+        }
+    }
+
+    final InvalidValueException bad(byte[] text, int start, int end) {
+        return bad(Utf8.decode(text, start, end));
+    }
+
+    private InvalidValueException bad(String word) {
+        return ValueProblems.expected("an xs:" + name, word);
     }
 }

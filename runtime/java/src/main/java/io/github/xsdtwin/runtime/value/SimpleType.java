@@ -37,9 +37,14 @@ public abstract class SimpleType<T> {
      */
     public abstract T parse(String text, ParseContext context);
 
-    /** The same, for types that can do without a string. */
+    /** The same for a part of an array. */
     public T parse(char[] text, int start, int length, ParseContext context) {
         return parse(new String(text, start, length), context);
+    }
+
+    /** The same for valid UTF-8 that has no escapes, from {@code start} up to {@code end}. The array is only read. */
+    public T parseUtf8(byte[] text, int start, int end, ParseContext context) {
+        return parse(Utf8.decode(text, start, end), context);
     }
 
     /**

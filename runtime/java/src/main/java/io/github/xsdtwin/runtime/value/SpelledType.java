@@ -25,8 +25,8 @@ final class SpelledType<T> extends SimpleType<T> {
     }
 
     @Override
-    public T parse(char[] text, int start, int length, ParseContext context) {
-        return base.parse(text, start, length, context);
+    public T parseUtf8(byte[] text, int start, int end, ParseContext context) {
+        return base.parseUtf8(text, start, end, context);
     }
 
     @Override

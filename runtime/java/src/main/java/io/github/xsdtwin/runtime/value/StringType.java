@@ -33,9 +33,14 @@ final class StringType extends SimpleType<String> {
     }
 
     @Override
-    public String parse(char[] text, int start, int length, ParseContext context) {
-        String raw = new String(text, start, length);
-        return rule == Rule.PRESERVE || !Chars.hasSpace(text, start, start + length) ? raw : parse(raw, context);
+    public String parseUtf8(byte[] text, int start, int end, ParseContext context) {
+        if (rule == Rule.PRESERVE) {
+            return Utf8.decode(text, start, end);
+        }
+        // Text with none of the white space that the rule changes is its own value.
+        return Utf8.isAsciiFrom(rule == Rule.REPLACE ? ' ' : '!', text, start, end)
+                ? Utf8.ascii(text, start, end)
+                : parse(Utf8.decode(text, start, end), context);
     }
 
     @Override

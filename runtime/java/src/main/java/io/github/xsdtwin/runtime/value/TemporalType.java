@@ -1,15 +1,6 @@
 package io.github.xsdtwin.runtime.value;
 
-import io.github.xsdtwin.runtime.XsDate;
-import io.github.xsdtwin.runtime.XsDateTime;
-import io.github.xsdtwin.runtime.XsGDay;
-import io.github.xsdtwin.runtime.XsGMonth;
-import io.github.xsdtwin.runtime.XsGMonthDay;
-import io.github.xsdtwin.runtime.XsGYear;
-import io.github.xsdtwin.runtime.XsGYearMonth;
 import io.github.xsdtwin.runtime.XsTemporal;
-import io.github.xsdtwin.runtime.XsTime;
-import java.time.DateTimeException;
 
 /** The eight date and time types. */
 final class TemporalType<T extends XsTemporal> extends ScalarType<T> {
@@ -38,23 +29,12 @@ final class TemporalType<T extends XsTemporal> extends ScalarType<T> {
     }
 
     @Override
-    T parseWord(char[] text, int start, int end) {
-        int length = end - start;
-        try {
-            XsTemporal value = switch (kind) {
-                case DATE_TIME -> XsDateTime.parse(text, start, length);
-                case DATE -> XsDate.parse(text, start, length);
-                case TIME -> XsTime.parse(text, start, length);
-                case G_YEAR -> XsGYear.parse(text, start, length);
-                case G_YEAR_MONTH -> XsGYearMonth.parse(text, start, length);
-                case G_MONTH -> XsGMonth.parse(text, start, length);
-                case G_MONTH_DAY -> XsGMonthDay.parse(text, start, length);
-                case G_DAY -> XsGDay.parse(text, start, length);
-            };
-            return valueClass().cast(value);
-        } catch (DateTimeException e) {
+    T parseWord(byte[] text, int start, int end) {
+        T value = XsTemporal.parseAscii(valueClass(), text, start, end);
+        if (value == null) {
             throw bad(text, start, end);
         }
+        return value;
     }
 
     @Override

@@ -4,6 +4,8 @@ import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.binding.ItemType;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
+import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +70,16 @@ public abstract sealed class Field {
 
     public final void set(DataObject target, @Nullable Object value) {
         owner.set(target, index, value);
+    }
+
+    /**
+     * Parses valid UTF-8 that has no escapes, and stores the value in a member that is no list.
+     *
+     * @throws InvalidValueException if it is no value of the type; nothing is stored then
+     */
+    public final void parseInto(
+            DataObject target, SimpleType<Object> type, byte[] text, int start, int end, ParseContext context) {
+        owner.set(target, index, type.parseUtf8(text, start, end, context));
     }
 
     /** Whether the member is a list or map whose getter never returns null, so that empty means absent. */

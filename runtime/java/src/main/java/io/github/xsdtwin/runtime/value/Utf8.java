@@ -1,0 +1,51 @@
+package io.github.xsdtwin.runtime.value;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Makes strings of valid UTF-8. Most are short and ASCII, and those need only a copy. */
+final class Utf8 {
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long LOW_BITS = 0x0101_0101_0101_0101L;
+    private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
+
+    /** Beyond this length the JDK's vectorized check is the faster one. */
+    private static final int SHORT = 64;
+
+    private Utf8() {}
+
+    static String decode(byte[] text, int start, int end) {
+        return end - start <= SHORT && isAsciiFrom('\0', text, start, end)
+                ? ascii(text, start, end)
+                : new String(text, start, end - start, StandardCharsets.UTF_8);
+    }
+
+    @SuppressWarnings("deprecation") // Right for ASCII, and unlike those with a charset, small enough to be inlined.
+    static String ascii(byte[] text, int start, int end) {
+        return new String(text, 0, start, end - start);
+    }
+
+    /** Whether every byte is ASCII and none is below {@code lowest}. */
+    static boolean isAsciiFrom(char lowest, byte[] text, int start, int end) {
+        int length = end - start;
+        if (end < Long.BYTES || length == 0) {
+            int seen = 0;
+            for (int i = start; i < end; i++) {
+                seen |= text[i] - lowest;
+            }
+            return seen >= 0;
+        }
+        // The last word overlaps the one before it. In a short text, the bytes before the start are shifted out.
+        int foreign = Math.max(Long.BYTES - length, 0) * Byte.SIZE;
+        long floor = LOW_BITS * lowest;
+        long last = (long) WORD.get(text, end - Long.BYTES) >>> foreign;
+        long seen = (last - (floor >>> foreign)) | last;
+        for (int i = start; i < end - Long.BYTES; i += Long.BYTES) {
+            long word = (long) WORD.get(text, i);
+            seen |= (word - floor) | word;
+        }
+        return (seen & HIGH_BITS) == 0;
+    }
+}
