@@ -1,17 +1,18 @@
 namespace XsdTwin
 {
     using global::System;
+    using global::System.Runtime.CompilerServices;
     using global::XsdTwin.Internal;
 
     /// <summary>Reads the text of a date or time type (XML Schema 1.0 part 2, 3.2.7 to 3.2.14).</summary>
     internal struct TemporalParser
     {
-        private char[] text;
+        private byte[] text;
         private int end;
         private int position;
         private bool bad;
 
-        private bool AtDigit => position < end && Chars.IsDigit(text[position]);
+        private bool AtDigit => position < end && Utf8Text.IsDigit(text[position]);
 
         internal static TemporalFields Parse(string text, TemporalParts parts, string typeName)
         {
@@ -19,12 +20,13 @@ namespace XsdTwin
             {
                 throw new ArgumentNullException(nameof(text));
             }
-            return TryParse(text.ToCharArray(), 0, text.Length, parts, out TemporalFields fields)
+            byte[] bytes = Utf8Text.Encode(text);
+            return TryParse(bytes, 0, bytes.Length, parts, out TemporalFields fields)
                 ? fields
                 : throw new FormatException("expected an xs:" + typeName + ", found " + Quotes.Of(text));
         }
 
-        internal static bool TryParse(char[] text, int start, int end, TemporalParts parts, out TemporalFields fields)
+        internal static bool TryParse(byte[] text, int start, int end, TemporalParts parts, out TemporalFields fields)
         {
             var parser = new TemporalParser { text = text, position = start, end = end };
             fields = new TemporalFields { Year = 1, Month = 1, Day = 1 };
@@ -87,7 +89,7 @@ namespace XsdTwin
             bad |= digits < 4 || (digits > 4 && text[first] == '0') || (digits == 4 && value == 0);
             if (digits > 9)
             {
-                fields.LongYear = new string(text, start, position - start);
+                fields.LongYear = Utf8Text.Decode(text, start, position);
             }
             fields.Year = negative ? -value : value;
         }
@@ -125,7 +127,7 @@ namespace XsdTwin
             }
             if (significant > first)
             {
-                fields.FinerDigits = new string(text, first, significant - first);
+                fields.FinerDigits = Utf8Text.Decode(text, first, significant);
             }
         }
 
@@ -151,6 +153,7 @@ namespace XsdTwin
             return negative ? -minutes : minutes;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private byte TwoDigits(int min, int max)
         {
             if (position + 1 < end)
@@ -168,6 +171,7 @@ namespace XsdTwin
             return (byte)min;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private bool Accept(char c)
         {
             if (position < end && text[position] == c)
@@ -178,6 +182,7 @@ namespace XsdTwin
             return false;
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void Expect(char c)
         {
             bad |= !Accept(c);

@@ -5,10 +5,10 @@ namespace XsdTwin.Binding
     using global::System.Collections;
     using global::System.Collections.Generic;
     using global::XsdTwin.Internal;
-    using global::XsdTwin.Values;
 
     /// <summary>
     /// Gives the runtime access to one generated class, without reflection. Members are numbered as they are described.
+    /// Reading and writing reach structs through <see cref="IStructMembers{T}"/>, where the binding implements it.
     /// </summary>
     public abstract class ComplexType
     {
@@ -51,19 +51,17 @@ namespace XsdTwin.Binding
 
         internal abstract IList NewList();
 
-        /// <summary>What <see cref="Get"/> gives for a struct, in place of a box.</summary>
-        protected static object Lend<T>(T value) where T : struct => Cell<T>.Lend(value);
+        /// <summary>Boxes a struct. Code that release 1.0.0 generated calls it in <see cref="Get"/>.</summary>
+        protected static object Lend<T>(T value) where T : struct => value;
 
         /// <summary>The same for an optional one.</summary>
-        protected static object Lend<T>(T? value) where T : struct =>
-            value.HasValue ? Cell<T>.Lend(value.GetValueOrDefault()) : null;
+        protected static object Lend<T>(T? value) where T : struct => value;
 
-        /// <summary>The struct that <see cref="Set"/> is given.</summary>
-        protected static T Take<T>(object value) where T : struct => Cell<T>.Take(value);
+        /// <summary>The struct that <see cref="Set"/> is given; for null, the default.</summary>
+        protected static T Take<T>(object value) where T : struct => value == null ? default(T) : (T)value;
 
         /// <summary>The same for an optional one, which is null where it is absent or nil.</summary>
-        protected static T? TakeOptional<T>(object value) where T : struct =>
-            value == null || value == Nil ? (T?)null : Cell<T>.Take(value);
+        protected static T? TakeOptional<T>(object value) where T : struct => value == Nil ? null : (T?)value;
 
         /// <summary>What <see cref="Get"/> and <see cref="Set"/> throw for a number that is out of range.</summary>
         protected Exception Unknown(int member) =>

@@ -24,7 +24,7 @@ namespace XsdTwin.Stock
         public static string GetText(DataObject source, int member)
         {
             Field field = AllowedOrSuccessor(source, member);
-            return field == null || field is Field.AnyAttributes ? null : Format(field, field.Borrow(source));
+            return field == null || field is Field.AnyAttributes ? null : Format(field, field.Get(source));
         }
 
         /// <summary>Parses the text of an attribute or a single element, or takes null for nil.</summary>
@@ -48,7 +48,7 @@ namespace XsdTwin.Stock
             Field field = Allowed(source, member);
             if (field is Field.Text)
             {
-                string text = source.XsiNil ? null : Format(field, field.Borrow(source));
+                string text = source.XsiNil ? null : Format(field, field.Get(source));
                 return text == null ? null : new[] { text };
             }
             return Entries(source, field)?.Select(entry => Format(field, entry)).ToArray();
@@ -92,7 +92,7 @@ namespace XsdTwin.Stock
         {
             var field = (Field.Items)Allowed(source, member);
             return Entries(source, field)?.Cast<Item>()
-                .Select(item => field.Table.Of(item).Element.SimpleType?.FormatLent(item.heldValue, FormatContext.Detached) ?? item.heldValue)
+                .Select(item => field.Table.Of(item).Element.SimpleType?.FormatBoxed(item.heldValue, FormatContext.Detached) ?? item.heldValue)
                 .ToArray();
         }
 
@@ -142,7 +142,7 @@ namespace XsdTwin.Stock
             var declarations = new XmlSerializerNamespaces();
             ComplexType type = source.GetXmlBinding();
             if ((type.Base != null && type.Layout.XmlName?.Namespace == "")
-                || Array.Exists(type.Layout.Attributes, field => (field.Borrow(source) as XmlQualifiedName)?.Namespace == ""))
+                || Array.Exists(type.Layout.Attributes, field => (field.Get(source) as XmlQualifiedName)?.Namespace == ""))
             {
                 declarations.Add("", "");
                 foreach (string prefix in type.Namespaces.Prefixes.Where(each => each != "" && each != "xml"))
@@ -243,7 +243,7 @@ namespace XsdTwin.Stock
 
         private static string Format(Field field, object value)
         {
-            return value == null || value == ComplexType.Nil ? null : TypeOf(field).FormatLent(value, FormatContext.Detached);
+            return value == null || value == ComplexType.Nil ? null : TypeOf(field).FormatBoxed(value, FormatContext.Detached);
         }
 
         private static object Parse(Field field, string text)

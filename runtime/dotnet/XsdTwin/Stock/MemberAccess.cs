@@ -34,7 +34,7 @@ namespace XsdTwin.Stock
             try
             {
                 new ElementWriter(tags, contract, null)
-                    .Content.WriteMember(field, field.Borrow(source), MarkedValues.Of(source));
+                    .Content.WriteMember(field, field.Get(source), MarkedValues.Of(source));
             }
             catch (InvalidValueException e)
             {

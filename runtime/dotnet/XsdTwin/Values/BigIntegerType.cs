@@ -18,6 +18,8 @@ namespace XsdTwin.Values
 
         internal override IList NewNillableList() => new List<BigInteger?>();
 
+        internal override object Accept(IStructVisitor visitor) => visitor.Visit<BigInteger>();
+
         internal override int FormatAscii(BigInteger value, byte[] buffer, int position)
         {
             return value >= long.MinValue && value <= long.MaxValue ? Digits.Write((long)value, buffer, position) : -1;
@@ -28,7 +30,7 @@ namespace XsdTwin.Values
             return NumberSpellings.Integer(Format(value, context), before);
         }
 
-        protected override BigInteger ParseWord(char[] text, int start, int end)
+        protected override BigInteger ParseWord(byte[] text, int start, int end)
         {
             int first = text[start] == '-' || text[start] == '+' ? start + 1 : start;
             if (first == end)
@@ -38,7 +40,7 @@ namespace XsdTwin.Values
             long sum = 0;
             for (int i = first; i < end; i++)
             {
-                if (!Chars.IsDigit(text[i]))
+                if (!Utf8Text.IsDigit(text[i]))
                 {
                     throw Bad(text, start, end);
                 }
@@ -46,7 +48,7 @@ namespace XsdTwin.Values
             }
             return end - first <= 18
                 ? new BigInteger(text[start] == '-' ? -sum : sum)
-                : BigInteger.Parse(new string(text, start, end - start), CultureInfo.InvariantCulture);
+                : BigInteger.Parse(Utf8Text.Decode(text, start, end), CultureInfo.InvariantCulture);
         }
     }
 }

@@ -15,6 +15,8 @@ namespace XsdTwin.Values
 
         internal override IList NewNillableList() => new List<bool?>();
 
+        internal override object Accept(IStructVisitor visitor) => visitor.Visit<bool>();
+
         internal override int FormatAscii(bool value, byte[] buffer, int position)
         {
             return Chars.Copy(value ? "true" : "false", buffer, position);
@@ -25,13 +27,20 @@ namespace XsdTwin.Values
             return value ? before.Then("true", "1") : before.Then("false", "0");
         }
 
-        protected override bool ParseWord(char[] text, int start, int end)
+        protected override bool ParseWord(byte[] text, int start, int end)
         {
-            if (Chars.Matches("true", text, start, end) || Chars.Matches("1", text, start, end))
+            int length = end - start;
+            byte first = text[start];
+            if (length == 1 && (first == '1' || first == '0'))
+            {
+                return first == '1';
+            }
+            if (length == 4 && first == 't' && text[start + 1] == 'r' && text[start + 2] == 'u' && text[end - 1] == 'e')
             {
                 return true;
             }
-            if (Chars.Matches("false", text, start, end) || Chars.Matches("0", text, start, end))
+            if (length == 5 && first == 'f' && text[start + 1] == 'a' && text[start + 2] == 'l'
+                && text[start + 3] == 's' && text[end - 1] == 'e')
             {
                 return false;
             }

@@ -35,6 +35,8 @@ namespace XsdTwin.Values
 
         internal override IList NewNillableList() => new List<decimal?>();
 
+        internal override object Accept(IStructVisitor visitor) => visitor.Visit<decimal>();
+
         internal override int FormatAscii(decimal value, byte[] buffer, int position)
         {
             var bits = new Bits(value);
@@ -54,7 +56,7 @@ namespace XsdTwin.Values
             return NumberSpellings.Decimal(Format(value, context), before);
         }
 
-        protected override decimal ParseWord(char[] text, int start, int end)
+        protected override decimal ParseWord(byte[] text, int start, int end)
         {
             bool negative = text[start] == '-';
             int first = negative || text[start] == '+' ? start + 1 : start;
@@ -62,8 +64,8 @@ namespace XsdTwin.Values
             ulong sum = 0;
             for (int i = first; i < end; i++)
             {
-                char c = text[i];
-                if (Chars.IsDigit(c))
+                byte c = text[i];
+                if (Utf8Text.IsDigit(c))
                 {
                     sum = unchecked(sum * 10 + (uint)(c - '0'));
                 }
@@ -80,7 +82,7 @@ namespace XsdTwin.Values
             }
             return digits <= UlongDigits
                 ? unchecked(new decimal((int)sum, (int)(sum >> 32), 0, negative && sum != 0, (byte)scale))
-                : ParseLong(new string(text, start, end - start), scale);
+                : ParseLong(Utf8Text.Decode(text, start, end), scale);
         }
 
         /// <summary>Gives up as few trailing zeros of the fraction as it must.</summary>

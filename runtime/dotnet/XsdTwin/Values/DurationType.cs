@@ -3,6 +3,7 @@ namespace XsdTwin.Values
     using global::System.Globalization;
     using global::System.Linq;
     using global::System.Numerics;
+    using global::XsdTwin.Internal;
 
     /// <summary><c>xs:duration</c>.</summary>
     internal sealed class DurationType : ScalarType<XsDuration>
@@ -27,9 +28,9 @@ namespace XsdTwin.Values
             return all;
         }
 
-        protected override XsDuration ParseWord(char[] text, int start, int end)
+        protected override XsDuration ParseWord(byte[] text, int start, int end)
         {
-            return XsDuration.ParseOrNull(new string(text, start, end - start)) ?? throw Bad(text, start, end);
+            return XsDuration.ParseOrNull(Utf8Text.Decode(text, start, end)) ?? throw Bad(text, start, end);
         }
 
         private static int BitCount(int bits) => bits == 0 ? 0 : (bits & 1) + BitCount(bits >> 1);

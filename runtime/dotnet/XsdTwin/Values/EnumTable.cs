@@ -10,6 +10,7 @@ namespace XsdTwin.Values
     {
         private readonly SimpleType<string> baseType;
         private readonly string[] texts;
+        private readonly byte[][] encoded;
 
         /// <summary>For each constant, whether its text is short and needs no escape.</summary>
         private readonly bool[] plain;
@@ -21,13 +22,15 @@ namespace XsdTwin.Values
         {
             this.baseType = baseType;
             texts = new string[constants.Length];
+            encoded = new byte[constants.Length][];
             plain = new bool[constants.Length];
             buckets = new int[2 << Scaling.BitLength((ulong)constants.Length)];
             for (int i = 0; i < constants.Length; i++)
             {
                 texts[i] = baseType.Constant(constants[i]);
                 plain[i] = IsPlain(texts[i]);
-                int bucket = FirstBucket(texts[i].ToCharArray(), 0, texts[i].Length);
+                encoded[i] = Utf8Text.Encode(texts[i]);
+                int bucket = FirstBucket(encoded[i], 0, encoded[i].Length);
                 while (buckets[bucket] != 0)
                 {
                     bucket = (bucket + 1) & (buckets.Length - 1);
@@ -41,14 +44,15 @@ namespace XsdTwin.Values
         internal int Parse(string text)
         {
             string normal = baseType.Constant(text);
-            int number = Find(normal.ToCharArray(), 0, normal.Length);
+            byte[] bytes = Utf8Text.Encode(normal);
+            int number = Find(bytes, 0, bytes.Length);
             return number != 0 ? number : throw ValueProblems.NotOneOf(texts, normal);
         }
 
-        internal int Parse(char[] text, int start, int length)
+        internal int Parse(byte[] text, int start, int end)
         {
-            int number = Find(text, start, start + length);
-            return number != 0 ? number : Parse(new string(text, start, length));
+            int number = Find(text, start, end);
+            return number != 0 ? number : Parse(Utf8Text.Decode(text, start, end));
         }
 
         internal string Format(int number)
@@ -74,7 +78,7 @@ namespace XsdTwin.Values
             return plain;
         }
 
-        private int FirstBucket(char[] text, int start, int end)
+        private int FirstBucket(byte[] text, int start, int end)
         {
             int hash = 0;
             for (int i = start; i < end; i++)
@@ -84,10 +88,10 @@ namespace XsdTwin.Values
             return hash & (buckets.Length - 1);
         }
 
-        private int Find(char[] text, int start, int end)
+        private int Find(byte[] text, int start, int end)
         {
             int bucket = FirstBucket(text, start, end);
-            while (buckets[bucket] != 0 && !Chars.Matches(texts[buckets[bucket] - 1], text, start, end))
+            while (buckets[bucket] != 0 && !Utf8Text.Matches(encoded[buckets[bucket] - 1], text, start, end))
             {
                 bucket = (bucket + 1) & (buckets.Length - 1);
             }

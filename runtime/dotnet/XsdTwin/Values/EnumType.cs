@@ -26,14 +26,16 @@ namespace XsdTwin.Values
 
         public override string Format(T value, FormatContext context) => table.Format(toNumber(value));
 
-        internal override T Parse(char[] text, int start, int length, ParseContext context)
+        internal override T Parse(byte[] text, int start, int end, ParseContext context)
         {
-            return fromNumber(table.Parse(text, start, length));
+            return fromNumber(table.Parse(text, start, end));
         }
 
-        internal override bool IsUnset(object value) => toNumber(Cell<T>.Take(value)) == 0;
+        internal override bool IsUnset(object value) => value is T && toNumber((T)value) == 0;
 
         internal override IList NewNillableList() => new List<T?>();
+
+        internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
 
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {

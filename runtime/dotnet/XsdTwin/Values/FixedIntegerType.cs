@@ -25,6 +25,8 @@ namespace XsdTwin.Values
 
         internal override IList NewNillableList() => new List<T?>();
 
+        internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
+
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {
             return min < 0
@@ -37,7 +39,7 @@ namespace XsdTwin.Values
             return NumberSpellings.Integer(Format(value, context), before);
         }
 
-        protected override T ParseWord(char[] text, int start, int end)
+        protected override T ParseWord(byte[] text, int start, int end)
         {
             bool negative = text[start] == '-';
             int first = negative || text[start] == '+' ? start + 1 : start;
@@ -62,7 +64,7 @@ namespace XsdTwin.Values
                 }
                 if (overflow || size > (negative ? (ulong)-min : max))
                 {
-                    string found = new string(text, start, end - start);
+                    string found = Utf8Text.Decode(text, start, end);
                     throw ValueProblems.OutOfRange(
                         BuiltInName, Digits.Text(min), max.ToString(CultureInfo.InvariantCulture), found);
                 }

@@ -22,6 +22,8 @@ namespace XsdTwin.Values
 
         internal override IList NewNillableList() => new List<T?>();
 
+        internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
+
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {
             double number = toDouble(value);
@@ -44,14 +46,14 @@ namespace XsdTwin.Values
                 : before.Then(Format(value, context));
         }
 
-        protected override T ParseWord(char[] text, int start, int end)
+        protected override T ParseWord(byte[] text, int start, int end)
         {
             bool negative = text[start] == '-';
             int first = negative || text[start] == '+' ? start + 1 : start;
             int at = first;
             int point = -1;
             ulong sum = 0;
-            for (; at < end && (Chars.IsDigit(text[at]) || (text[at] == '.' && point < 0)); at++)
+            for (; at < end && (Utf8Text.IsDigit(text[at]) || (text[at] == '.' && point < 0)); at++)
             {
                 if (text[at] == '.')
                 {
@@ -79,14 +81,14 @@ namespace XsdTwin.Values
             {
                 size = digits <= 19
                     ? NearestBinary.Of(sum, exponent, single)
-                    : NearestBinary.Of(new string(text, first, at - first).Replace(".", ""), exponent, single);
+                    : NearestBinary.Of(Utf8Text.Decode(text, first, at).Replace(".", ""), exponent, single);
             }
             return fromDouble(negative ? -size : size);
         }
 
         private static bool IsFinite(double value) => Math.Abs(value) <= double.MaxValue;
 
-        private int Exponent(char[] text, int start, int mark, int end)
+        private int Exponent(byte[] text, int start, int mark, int end)
         {
             int first = mark + 1 < end && (text[mark + 1] == '-' || text[mark + 1] == '+') ? mark + 2 : mark + 1;
             if ((text[mark] != 'E' && text[mark] != 'e') || first == end)
@@ -96,7 +98,7 @@ namespace XsdTwin.Values
             int exponent = 0;
             for (int i = first; i < end; i++)
             {
-                if (!Chars.IsDigit(text[i]))
+                if (!Utf8Text.IsDigit(text[i]))
                 {
                     throw Bad(text, start, end);
                 }
@@ -105,9 +107,9 @@ namespace XsdTwin.Values
             return text[mark + 1] == '-' ? -exponent : exponent;
         }
 
-        private double Special(char[] text, int start, int end)
+        private double Special(byte[] text, int start, int end)
         {
-            switch (new string(text, start, end - start))
+            switch (Utf8Text.Decode(text, start, end))
             {
                 case "INF":
                     return double.PositiveInfinity;

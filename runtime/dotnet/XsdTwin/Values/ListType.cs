@@ -16,8 +16,7 @@ namespace XsdTwin.Values
 
         internal override bool HasNames => item.HasNames;
 
-        public override List<T> Parse(string text, ParseContext context) =>
-            Parse(text.ToCharArray(), 0, text.Length, context);
+        public override List<T> Parse(string text, ParseContext context) => ParseEncoded(text, context);
 
         public override string Format(List<T> value, FormatContext context)
         {
@@ -29,18 +28,17 @@ namespace XsdTwin.Values
             return text.ToString();
         }
 
-        internal override List<T> Parse(char[] text, int start, int length, ParseContext context)
+        internal override List<T> Parse(byte[] text, int start, int end, ParseContext context)
         {
             var items = new List<T>();
-            int end = start + length;
             int first = start;
             for (int i = start; i <= end; i++)
             {
-                if (i == end || Chars.IsSpace(text[i]))
+                if (i == end || Utf8Text.IsSpace(text[i]))
                 {
                     if (i > first)
                     {
-                        items.Add(item.Parse(text, first, i - first, context));
+                        items.Add(item.Parse(text, first, i, context));
                     }
                     first = i + 1;
                 }

@@ -40,7 +40,17 @@ namespace XsdTwin.Values
             return known.Contains(value) ? text : throw ValueProblems.NotOneOf(allowed, text);
         }
 
+        internal override T Parse(byte[] text, int start, int end, ParseContext context)
+        {
+            T value = baseType.Parse(text, start, end, context);
+            return known.Contains(value)
+                ? value
+                : throw ValueProblems.NotOneOf(allowed, Chars.Collapse(Utf8Text.Decode(text, start, end)));
+        }
+
         internal override IList NewNillableList() => baseType.NewNillableList();
+
+        internal override object Accept(IStructVisitor visitor) => baseType.Accept(visitor);
 
         internal override Spellings Spell(T value, Spellings before, FormatContext context) =>
             baseType.Spell(value, before, context);

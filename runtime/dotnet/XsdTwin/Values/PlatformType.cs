@@ -27,9 +27,13 @@ namespace XsdTwin.Values
 
         public override string BuiltInName => exact.BuiltInName;
 
-        public override T Parse(string text, ParseContext context)
+        public override T Parse(string text, ParseContext context) => ParseEncoded(text, context);
+
+        public override string Format(T value, FormatContext context) => exact.Format(Checked(value), context);
+
+        internal override T Parse(byte[] text, int start, int end, ParseContext context)
         {
-            TExact value = exact.Parse(text, context);
+            TExact value = exact.Parse(text, start, end, context);
             T converted;
             try
             {
@@ -37,16 +41,14 @@ namespace XsdTwin.Values
             }
             catch (Exception e) when (e is OverflowException || e is InvalidOperationException)
             {
-                throw ValueProblems.Expected(expectation, Chars.Collapse(text));
+                throw Inexact(text, start, end);
             }
-            return toExact(converted).Equals(value)
-                ? converted
-                : throw ValueProblems.Expected(expectation, Chars.Collapse(text));
+            return toExact(converted).Equals(value) ? converted : throw Inexact(text, start, end);
         }
 
-        public override string Format(T value, FormatContext context) => exact.Format(Checked(value), context);
-
         internal override IList NewNillableList() => new List<T?>();
+
+        internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
 
         internal override int FormatAscii(T value, byte[] buffer, int position)
         {
@@ -57,6 +59,9 @@ namespace XsdTwin.Values
         {
             return exact.Spell(Checked(value), before, context);
         }
+
+        private InvalidValueException Inexact(byte[] text, int start, int end) =>
+            ValueProblems.Expected(expectation, Chars.Collapse(Utf8Text.Decode(text, start, end)));
 
         private TExact Checked(T value)
         {

@@ -15,8 +15,7 @@ namespace XsdTwin.Values
 
         public sealed override string BuiltInName => name;
 
-        public sealed override T Parse(string text, ParseContext context) =>
-            Parse(text.ToCharArray(), 0, text.Length, context);
+        public sealed override T Parse(string text, ParseContext context) => ParseEncoded(text, context);
 
         public override string Format(T value, FormatContext context)
         {
@@ -24,10 +23,25 @@ namespace XsdTwin.Values
             return Encoding.ASCII.GetString(buffer, 0, FormatAscii(value, buffer, 0));
         }
 
-        internal sealed override T Parse(char[] text, int start, int length, ParseContext context)
+        internal sealed override T Parse(byte[] text, int start, int end, ParseContext context)
         {
-            int end = start + length;
-            while (start < end && Chars.IsSpace(text[start]))
+            bool bare = start < end && text[start] > ' ' && text[end - 1] > ' ';
+            return bare && end - start <= context.MaxNumberLength
+                ? ParseWord(text, start, end)
+                : ParseTrimmed(text, start, end, context.MaxNumberLength);
+        }
+
+        /// <summary>Reads text that is not empty and has no white space around it.</summary>
+        protected abstract T ParseWord(byte[] text, int start, int end);
+
+        protected InvalidValueException Bad(byte[] text, int start, int end)
+        {
+            return ValueProblems.Expected("an xs:" + name, Utf8Text.Decode(text, start, end));
+        }
+
+        private T ParseTrimmed(byte[] text, int start, int end, int limit)
+        {
+            while (start < end && Utf8Text.IsSpace(text[start]))
             {
                 start++;
             }
@@ -35,23 +49,12 @@ namespace XsdTwin.Values
             {
                 throw Bad(text, start, end);
             }
-            while (Chars.IsSpace(text[end - 1]))
+            while (Utf8Text.IsSpace(text[end - 1]))
             {
                 end--;
             }
-            if (end - start > context.MaxNumberLength)
-            {
-                throw ValueProblems.TooLong(name, context.MaxNumberLength, end - start);
-            }
-            return ParseWord(text, start, end);
-        }
-
-        /// <summary>Reads text that is not empty and has no white space around it.</summary>
-        protected abstract T ParseWord(char[] text, int start, int end);
-
-        protected InvalidValueException Bad(char[] text, int start, int end)
-        {
-            return ValueProblems.Expected("an xs:" + name, new string(text, start, end - start));
+            int length = Utf8Text.CountChars(text, start, end);
+            return length <= limit ? ParseWord(text, start, end) : throw ValueProblems.TooLong(name, limit, length);
         }
     }
 }

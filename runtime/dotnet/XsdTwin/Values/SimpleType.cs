@@ -4,20 +4,16 @@ namespace XsdTwin.Values
     using global::System;
     using global::System.Collections;
     using global::System.Collections.Generic;
+    using global::XsdTwin.Internal;
 
-    /// <summary>
-    /// What all simple types have, whatever the class of their values. For generated code. The runtime's readers and
-    /// writers see values as objects, where a struct may be lent in a <see cref="Cell"/>.
-    /// </summary>
+    /// <summary>What all simple types have, whatever the class of their values. For generated code.</summary>
     public abstract class SimpleType
     {
         /// <summary>The most that is written as ASCII in one go.</summary>
         internal const int MaxAsciiLength = 64;
 
-        /// <summary>Whether the values are strings, so that parsing from a char array saves nothing.</summary>
+        /// <summary>Whether the values are strings.</summary>
         internal bool IsText;
-
-        internal bool IsStruct;
 
         internal SimpleType()
         {
@@ -44,13 +40,12 @@ namespace XsdTwin.Values
 
         internal abstract object ParseBoxed(string text, ParseContext context);
 
-        internal abstract object ParseLent(string text, ParseContext context);
+        /// <summary>Reads valid UTF-8 whose references are already replaced. It changes no byte.</summary>
+        internal abstract object ParseUtf8(byte[] text, int start, int end, ParseContext context);
 
-        internal abstract object ParseLent(char[] text, int length, ParseContext context);
+        internal abstract string FormatBoxed(object value, FormatContext context);
 
-        internal abstract string FormatLent(object value, FormatContext context);
-
-        internal abstract int FormatAsciiLent(object value, byte[] buffer, int position);
+        internal abstract int FormatAsciiBoxed(object value, byte[] buffer, int position);
 
         internal abstract Spellings SpellBoxed(object value, Spellings before, FormatContext context);
 
@@ -62,9 +57,8 @@ namespace XsdTwin.Values
         /// <summary>A list that can hold null.</summary>
         internal virtual IList NewNillableList() => NewList();
 
-        internal abstract void AddLent(IList list, object value);
-
-        internal abstract object LendEntry(IList list, int index);
+        /// <summary>What the visitor makes, or null if the values are no structs.</summary>
+        internal virtual object Accept(IStructVisitor visitor) => null;
     }
 
     /// <summary>Reads and writes the values of one simple type. Immutable and thread-safe.</summary>
@@ -72,7 +66,6 @@ namespace XsdTwin.Values
     {
         internal SimpleType()
         {
-            IsStruct = default(T) != null;
         }
 
         internal sealed override Type ValueClass => typeof(T);
@@ -88,11 +81,9 @@ namespace XsdTwin.Values
         /// <summary>The value of a default or fixed text in generated code.</summary>
         public T Constant(string text) => Parse(text, ParseContext.Detached);
 
-        /// <summary>Reads a part of an array, which most types can do without a string.</summary>
-        internal virtual T Parse(char[] text, int start, int length, ParseContext context)
-        {
-            return Parse(new string(text, start, length), context);
-        }
+        /// <summary>Reads valid UTF-8, which most types can do without a string.</summary>
+        internal virtual T Parse(byte[] text, int start, int end, ParseContext context) =>
+            Parse(Utf8Text.Decode(text, start, end), context);
 
         /// <summary>Writes what <see cref="Format"/> gives, if that is short ASCII with nothing to escape.</summary>
         /// <returns>The position after the value, or -1 if the caller is to use <see cref="Format"/>.</returns>
@@ -108,19 +99,13 @@ namespace XsdTwin.Values
 
         internal sealed override object ParseBoxed(string text, ParseContext context) => Parse(text, context);
 
-        internal override object ParseLent(string text, ParseContext context) => Lend(Parse(text, context));
+        internal override object ParseUtf8(byte[] text, int start, int end, ParseContext context) =>
+            Parse(text, start, end, context);
 
-        internal sealed override object ParseLent(char[] text, int length, ParseContext context)
-        {
-            return Lend(Parse(text, 0, length, context));
-        }
+        internal override string FormatBoxed(object value, FormatContext context) => Format((T)value, context);
 
-        internal override string FormatLent(object value, FormatContext context) => Format(Take(value), context);
-
-        internal sealed override int FormatAsciiLent(object value, byte[] buffer, int position)
-        {
-            return FormatAscii(Take(value), buffer, position);
-        }
+        internal sealed override int FormatAsciiBoxed(object value, byte[] buffer, int position) =>
+            FormatAscii((T)value, buffer, position);
 
         internal sealed override Spellings SpellBoxed(object value, Spellings before, FormatContext context)
         {
@@ -129,23 +114,11 @@ namespace XsdTwin.Values
 
         internal sealed override IList NewList() => new List<T>();
 
-        internal sealed override void AddLent(IList list, object value)
+        /// <summary>Reads a string by way of its bytes, for a type that parses those.</summary>
+        internal T ParseEncoded(string text, ParseContext context)
         {
-            if (list is List<T> typed)
-            {
-                typed.Add(Take(value));
-            }
-            else
-            {
-                list.Add(Cell.Keep(value));
-            }
+            byte[] bytes = Utf8Text.Encode(text);
+            return Parse(bytes, 0, bytes.Length, context);
         }
-
-        internal sealed override object LendEntry(IList list, int index) =>
-            list is List<T> typed ? Lend(typed[index]) : list[index];
-
-        private object Lend(T value) => IsStruct ? Cell<T>.Lend(value) : value;
-
-        private T Take(object value) => IsStruct ? Cell<T>.Take(value) : (T)value;
     }
 }

@@ -41,9 +41,9 @@ namespace XsdTwin.Values
                     "a value that can be spelled to match the pattern " + string.Join(" and ", patterns), usual);
         }
 
-        internal override T Parse(char[] text, int start, int length, ParseContext context)
+        internal override T Parse(byte[] text, int start, int end, ParseContext context)
         {
-            return baseType.Parse(text, start, length, context);
+            return baseType.Parse(text, start, end, context);
         }
 
         internal override bool IsUnset(object value) => baseType.IsUnset(value);
@@ -51,6 +51,8 @@ namespace XsdTwin.Values
         internal override object Copy(object value) => baseType.Copy(value);
 
         internal override IList NewNillableList() => baseType.NewNillableList();
+
+        internal override object Accept(IStructVisitor visitor) => baseType.Accept(visitor);
 
         internal override Spellings Spell(T value, Spellings before, FormatContext context)
         {

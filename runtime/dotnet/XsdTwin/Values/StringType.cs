@@ -32,8 +32,15 @@ namespace XsdTwin.Values
 
         public override string Format(string value, FormatContext context) => value;
 
-        internal override object ParseLent(string text, ParseContext context) => Parse(text, context);
+        internal override string Parse(byte[] text, int start, int end, ParseContext context)
+        {
+            string decoded = Utf8Text.Decode(text, start, end);
+            return rule == Rule.Preserve ? decoded : Parse(decoded, context);
+        }
 
-        internal override string FormatLent(object value, FormatContext context) => (string)value;
+        internal override object ParseUtf8(byte[] text, int start, int end, ParseContext context) =>
+            Parse(text, start, end, context);
+
+        internal override string FormatBoxed(object value, FormatContext context) => (string)value;
     }
 }

@@ -40,7 +40,7 @@ namespace XsdTwin.Values
             return offset == "Z" ? after.Then("Z", "+00:00", "-00:00") : after.Then(offset);
         }
 
-        protected override T ParseWord(char[] text, int start, int end)
+        protected override T ParseWord(byte[] text, int start, int end)
         {
             return TemporalParser.TryParse(text, start, end, parts, out TemporalFields fields)
                 ? create(fields)

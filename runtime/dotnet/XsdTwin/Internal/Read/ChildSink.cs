@@ -1,7 +1,6 @@
 namespace XsdTwin.Internal
 {
     using global::System;
-    using global::XsdTwin.Values;
 
     /// <summary>Receives the entries of the streamed list, in place of the list itself.</summary>
     internal sealed class ChildSink
@@ -31,6 +30,6 @@ namespace XsdTwin.Internal
         }
 
         internal void Accept(object entry, ElementPath path) =>
-            consumer(Cell.Keep(entry), parents ?? (parents = new Parents(path)));
+            consumer(entry, parents ?? (parents = new Parents(path)));
     }
 }

@@ -154,7 +154,7 @@ namespace XsdTwin.Internal
             {
                 return current;
             }
-            var entries = (IList)field.Borrow(target);
+            var entries = (IList)field.Get(target);
             if (entries == null)
             {
                 field.Set(target, entries = field.NewList());

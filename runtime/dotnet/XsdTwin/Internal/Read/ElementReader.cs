@@ -40,13 +40,13 @@ namespace XsdTwin.Internal
             object value = root is Declaration.Complex complex ? ReadComplex(complex, true) : Read(root);
             return value == Skipped
                 ? throw Input.Fail(Problems.Missing("a root that the contract has"))
-                : Cell.Keep(value);
+                : value;
         }
 
         /// <summary>
         /// Reads any element but a wrapper, or the member of its substitution group that stands for it.
         /// </summary>
-        /// <returns>A value that may be lent, null for nil, or <see cref="Skipped"/>.</returns>
+        /// <returns>A value, null for nil, or <see cref="Skipped"/>.</returns>
         internal object Read(Declaration declared)
         {
             if (declared is Declaration.Simple simple)
@@ -107,7 +107,7 @@ namespace XsdTwin.Internal
             try
             {
                 return defaultText != null && !Input.HasText
-                    ? type.ParseLent(defaultText, ParseContext.Detached)
+                    ? type.ParseBoxed(defaultText, ParseContext.Detached)
                     : Input.TakeValue(type);
             }
             catch (InvalidValueException e)

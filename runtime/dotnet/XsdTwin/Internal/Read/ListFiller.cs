@@ -1,7 +1,6 @@
 namespace XsdTwin.Internal
 {
     using global::System.Collections;
-    using global::XsdTwin.Values;
 
     /// <summary>A list while it is read. Its entries are added to it, or, where it is streamed, handed over.</summary>
     internal sealed class ListFiller
@@ -9,7 +8,6 @@ namespace XsdTwin.Internal
         internal readonly Field Field;
 
         private readonly IList entries;
-        private readonly SimpleType simple;
         private readonly ChildSink sink;
         private readonly XmlInput input;
         private readonly long sizeBefore;
@@ -22,7 +20,6 @@ namespace XsdTwin.Internal
             this.entries = entries;
             this.sink = sink;
             this.input = input;
-            simple = (field as Field.Child)?.Element.SimpleType;
             count = entries.Count;
             MarkIndex = sink == null ? entries.Count : -1;
             sizeBefore = input.Guard?.Size ?? 0;
@@ -53,14 +50,7 @@ namespace XsdTwin.Internal
                 }
                 return;
             }
-            if (simple != null)
-            {
-                simple.AddLent(entries, entry);
-            }
-            else
-            {
-                entries.Add(entry);
-            }
+            entries.Add(entry);
             MarkIndex++;
         }
     }

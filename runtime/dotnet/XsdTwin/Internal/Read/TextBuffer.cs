@@ -68,21 +68,7 @@ namespace XsdTwin.Internal
             return text;
         }
 
-        /// <summary>The text as a value, which may be lent.</summary>
-        internal object Take(SimpleType type, ParseContext context)
-        {
-            if (type.IsText)
-            {
-                return type.ParseLent(Take(), context);
-            }
-            if (whole != null || characters == null)
-            {
-                Reserve(0);
-            }
-            int length = Length;
-            Length = 0;
-            return type.ParseLent(characters, length, context);
-        }
+        internal object Take(SimpleType type, ParseContext context) => type.ParseBoxed(Take(), context);
 
         /// <summary>Has the text as characters, with room for so many more.</summary>
         private void Reserve(int room)

@@ -172,12 +172,12 @@ namespace XsdTwin.Internal
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal object TakeValue(SimpleType type) => text.Take(type, this);
 
-        /// <summary>Reads the text of an attribute as a value, which may be lent. No text may be waiting.</summary>
+        /// <summary>Reads the text of an attribute as a value. No text may be waiting.</summary>
         internal object Parse(SimpleType type, string attribute)
         {
             if (type.IsText)
             {
-                return type.ParseLent(attribute, this);
+                return type.ParseBoxed(attribute, this);
             }
             text.Add(attribute);
             return text.Take(type, this);

@@ -1,7 +1,6 @@
 namespace XsdTwin.Internal
 {
     using global::XsdTwin.Binding;
-    using global::XsdTwin.Values;
 
     /// <summary>One kind of item in an ordered list: an element, a wildcard, or, with neither, a run of text.</summary>
     internal sealed class Alternative
@@ -20,7 +19,7 @@ namespace XsdTwin.Internal
             this.index = index;
         }
 
-        internal Item Create(object value) => owner.Create(index, Cell.Keep(value));
+        internal Item Create(object value) => owner.Create(index, value);
 
         internal bool Takes(string ns, string local, ContractTable contract)
         {

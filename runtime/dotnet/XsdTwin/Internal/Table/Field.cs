@@ -28,6 +28,9 @@ namespace XsdTwin.Internal
         /// </summary>
         private readonly SimpleType unsettable;
 
+        /// <summary>Made on first use, since each struct's slot must be compiled. Threads may race to make it.</summary>
+        private Slot slot;
+
         private Field(FieldStorage storage)
         {
             Storage = storage;
@@ -48,6 +51,9 @@ namespace XsdTwin.Internal
         /// <summary>How messages name it, such as <c>element Quantity</c>.</summary>
         internal virtual string Label => "an element of " + Name;
 
+        /// <summary>Only a member whose values, or whose list's entries, have a simple type has one.</summary>
+        internal Slot Slot => slot ?? NewSlot();
+
         internal static Field Of(MemberSpec spec, FieldStorage storage)
         {
             switch (spec.Kind)
@@ -67,20 +73,26 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>
-        /// The stored value, null, or <see cref="ComplexType.Nil"/>. A struct comes in a <see cref="Cell"/>, which the
-        /// next call overwrites.
-        /// </summary>
-        internal object Borrow(DataObject source)
+        /// <summary>The stored value, null, or <see cref="ComplexType.Nil"/>. A struct is boxed.</summary>
+        internal object Get(DataObject source)
         {
             object value = owner.Get(source, index);
-            return unsettable != null && value is Cell && unsettable.IsUnset(value) ? null : value;
+            return unsettable != null && unsettable.IsUnset(value) ? null : value;
         }
 
-        /// <summary>The stored value, with a struct boxed so that the caller may keep it.</summary>
-        internal object Get(DataObject source) => Cell.Keep(Borrow(source));
-
         internal void Set(DataObject target, object value) => owner.Set(target, index, value);
+
+        /// <summary>
+        /// Parses UTF-8 as <see cref="SimpleType.ParseUtf8"/> does, and stores the value without a box. The member
+        /// must hold one value of a simple type.
+        /// </summary>
+        /// <exception cref="InvalidValueException">It is no value of the type. Nothing is stored.</exception>
+        internal void ParseInto(DataObject target, byte[] text, int start, int end, ParseContext context) =>
+            Slot.ParseInto(target, text, start, end, context);
+
+        /// <summary>The same for an entry of the member's list, wrapped or not, whose entries have a simple type.</summary>
+        internal void ParseAndAdd(IList list, byte[] text, int start, int end, ParseContext context) =>
+            Slot.ParseAndAdd(list, text, start, end, context);
 
         /// <summary>The stored value, or null for an empty list or map that counts as absent.</summary>
         internal object Normalized(DataObject source)
@@ -99,6 +111,9 @@ namespace XsdTwin.Internal
 
         /// <summary>An empty list of the class that its owner stores, whatever a restriction has narrowed.</summary>
         internal IList NewList() => Storage.NewList();
+
+        private Slot NewSlot() =>
+            slot = Slot.Of(Storage, (this as Child)?.Element.SimpleType ?? (this as Attribute)?.Type ?? ((Text)this).Type);
 
         /// <summary>An attribute.</summary>
         internal sealed class Attribute : Field

@@ -35,7 +35,7 @@ namespace XsdTwin.Internal
         {
             foreach (Field.Attribute field in layout.Attributes)
             {
-                object value = field.Borrow(source);
+                object value = field.Get(source);
                 if (value != null)
                 {
                     present.Add(field);

@@ -29,7 +29,7 @@ namespace XsdTwin.Internal
             bool any = false;
             foreach (Field field in layout.Children)
             {
-                object value = field.Borrow(source);
+                object value = field.Get(source);
                 if ((value != null || field.Required) && WriteMember(field, value, marks))
                 {
                     present.Add(field);
@@ -83,7 +83,7 @@ namespace XsdTwin.Internal
             }
             var siblings = default(SiblingCounter);
             bool any = false;
-            for (var entries = new Entries(list, null, splice); entries.MoveNext();)
+            for (var entries = new Entries(list, splice); entries.MoveNext();)
             {
                 object entry = entries.Current ?? throw tags.Fail(Problems.NullValue);
                 if (field is Field.Items items)
@@ -104,7 +104,7 @@ namespace XsdTwin.Internal
         private long WriteEntries(Field field, Declaration declared, IList list, MarkedValues marks)
         {
             var siblings = default(SiblingCounter);
-            var entries = new Entries(list, declared.SimpleType, splice);
+            var entries = new Entries(list, splice);
             while (entries.MoveNext())
             {
                 Declaration element =

@@ -8,7 +8,7 @@ namespace XsdTwin.Internal
     using global::XsdTwin.Binding;
     using global::XsdTwin.Values;
 
-    /// <summary>Writes one element of a known declaration. A value may be lent.</summary>
+    /// <summary>Writes one element of a known declaration.</summary>
     internal sealed class ElementWriter
     {
         internal readonly TagWriter Tags;
@@ -122,7 +122,7 @@ namespace XsdTwin.Internal
                 output.Value(type, value, Tags);
                 return;
             }
-            string text = type.FormatLent(value, Tags);
+            string text = type.FormatBoxed(value, Tags);
             Check(text.Length == 0 && !type.Collapses ? Problems.EmptyMeansDefault(defaultText) : null);
             output.Text(text.Length == 0 ? " " : text);
         }
@@ -165,7 +165,7 @@ namespace XsdTwin.Internal
             {
                 Check(layout.Requirements.AttributeProblem(Present));
                 WriteValue(
-                    layout.Text.Type, layout.Text.Borrow(source)
+                    layout.Text.Type, layout.Text.Get(source)
                     ?? throw Tags.Fail(Problems.NullValue), element.DefaultText);
             }
             else

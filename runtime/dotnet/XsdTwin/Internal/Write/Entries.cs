@@ -1,9 +1,8 @@
 namespace XsdTwin.Internal
 {
     using global::System.Collections;
-    using global::XsdTwin.Values;
 
-    /// <summary>Walks a list, and then the children that are spliced into it. An entry may be lent.</summary>
+    /// <summary>Walks a list, and then the children that are spliced into it.</summary>
     internal struct Entries
     {
         internal object Current;
@@ -13,13 +12,11 @@ namespace XsdTwin.Internal
 
         private readonly IList list;
         private readonly int length;
-        private readonly SimpleType simple;
         private readonly IEnumerator rest;
 
-        internal Entries(IList list, SimpleType simple, ChildSplice splice) : this()
+        internal Entries(IList list, ChildSplice splice) : this()
         {
             this.list = list;
-            this.simple = simple;
             length = list == null ? 0 : list.Count;
             rest = splice != null && splice.List == list ? splice.Children : null;
         }
@@ -28,7 +25,7 @@ namespace XsdTwin.Internal
         {
             if (Count < length)
             {
-                Current = simple == null ? list[(int)Count] : simple.LendEntry(list, (int)Count);
+                Current = list[(int)Count];
             }
             else if (rest != null && rest.MoveNext())
             {

@@ -28,7 +28,7 @@ namespace XsdTwin.Internal
             }
             try
             {
-                return ValueEquality.Same(Cell.Keep(value), element.OfSubtype(mark.Text, new MarkScope(mark)));
+                return ValueEquality.Same(value, element.OfSubtype(mark.Text, new MarkScope(mark)));
             }
             catch (InvalidValueException)
             {

@@ -73,7 +73,7 @@ namespace XsdTwin.Internal
             if (!type.IsText)
             {
                 int start = StartAttribute(tag);
-                position = type.FormatAsciiLent(value, buffer, position);
+                position = type.FormatAsciiBoxed(value, buffer, position);
                 if (position >= 0)
                 {
                     Put('"');
@@ -81,7 +81,7 @@ namespace XsdTwin.Internal
                 }
                 position = start;
             }
-            Attribute(tag, type.FormatLent(value, context));
+            Attribute(tag, type.FormatBoxed(value, context));
         }
 
         internal override void Text(string text)
@@ -108,10 +108,10 @@ namespace XsdTwin.Internal
                 Base64((byte[])value);
                 return;
             }
-            int end = type.FormatAsciiLent(value, buffer, position + 1);
+            int end = type.FormatAsciiBoxed(value, buffer, position + 1);
             if (end < 0)
             {
-                Text(type.FormatLent(value, context));
+                Text(type.FormatBoxed(value, context));
             }
             else
             {

@@ -21,14 +21,14 @@ namespace XsdTwin.Internal
         /// <summary>The context may declare a namespace while the value is formatted.</summary>
         internal virtual void Attribute(Tag tag, SimpleType type, object value, FormatContext context)
         {
-            Attribute(tag, type.FormatLent(value, context));
+            Attribute(tag, type.FormatBoxed(value, context));
         }
 
         internal abstract void Text(string text);
 
         /// <summary>The whole content of the element whose start tag is open.</summary>
         internal virtual void Value(SimpleType type, object value, FormatContext context) =>
-            Text(type.FormatLent(value, context));
+            Text(type.FormatBoxed(value, context));
 
         internal abstract void EndElement(Tag tag);
 

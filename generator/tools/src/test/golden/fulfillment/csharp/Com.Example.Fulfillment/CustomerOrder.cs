@@ -93,7 +93,7 @@ namespace Com.Example.Fulfillment
 
         /// <summary>For the runtime.</summary>
         [Design::EditorBrowsable(Design::EditorBrowsableState.Never)]
-        public sealed class XmlBinding : Binding::ComplexType<CustomerOrder>
+        public sealed class XmlBinding : Binding::ComplexType<CustomerOrder>, Binding::IStructMembers<CreditRating>
         {
             /// <summary>The only instance.</summary>
             public static readonly XmlBinding Instance = new XmlBinding();
@@ -124,7 +124,7 @@ namespace Com.Example.Fulfillment
                 switch (member)
                 {
                     case 0: return self.OrderNumber;
-                    case 1: return Lend(self.Rating);
+                    case 1: return self.Rating;
                     case 2: return self.PlacedAt;
                     case 3: return self.DeliverBy;
                     case 4: return self.ShipTo;
@@ -152,6 +152,14 @@ namespace Com.Example.Fulfillment
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            CreditRating? Binding::IStructMembers<CreditRating>.Get(Twin::DataObject source, int member) =>
+                ((CustomerOrder)source).Rating;
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<CreditRating>.Set(Twin::DataObject target, int member, CreditRating value) =>
+                ((CustomerOrder)target).Rating = value;
         }
     }
 }

@@ -74,7 +74,7 @@ namespace Com.Example.Fulfillment
 
         /// <summary>For the runtime.</summary>
         [Design::EditorBrowsable(Design::EditorBrowsableState.Never)]
-        public sealed class XmlBinding : Binding::ComplexType<FulfillmentRecord>
+        public sealed class XmlBinding : Binding::ComplexType<FulfillmentRecord>, Binding::IStructMembers<long>, Binding::IStructMembers<bool>, Binding::IStructMembers<StorageCondition>
         {
             /// <summary>The only instance.</summary>
             public static readonly XmlBinding Instance = new XmlBinding();
@@ -101,10 +101,10 @@ namespace Com.Example.Fulfillment
                 var self = (FulfillmentRecord)source;
                 switch (member)
                 {
-                    case 0: return Lend(self.Id);
+                    case 0: return self.Id;
                     case 1: return self.OrderNumber;
-                    case 2: return Lend(self.BackOrdered);
-                    case 3: return Lend(self.Storage);
+                    case 2: return self.BackOrdered;
+                    case 3: return self.Storage;
                     case 4: return self._shipsAtNil ? Nil : self._shipsAt;
                     default: throw Unknown(member);
                 }
@@ -124,6 +124,30 @@ namespace Com.Example.Fulfillment
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            long? Binding::IStructMembers<long>.Get(Twin::DataObject source, int member) =>
+                ((FulfillmentRecord)source).Id;
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<long>.Set(Twin::DataObject target, int member, long value) =>
+                ((FulfillmentRecord)target).Id = value;
+
+            /// <inheritdoc/>
+            bool? Binding::IStructMembers<bool>.Get(Twin::DataObject source, int member) =>
+                ((FulfillmentRecord)source).BackOrdered;
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<bool>.Set(Twin::DataObject target, int member, bool value) =>
+                ((FulfillmentRecord)target).BackOrdered = value;
+
+            /// <inheritdoc/>
+            StorageCondition? Binding::IStructMembers<StorageCondition>.Get(Twin::DataObject source, int member) =>
+                ((FulfillmentRecord)source).Storage;
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<StorageCondition>.Set(Twin::DataObject target, int member, StorageCondition value) =>
+                ((FulfillmentRecord)target).Storage = value;
         }
     }
 }

@@ -59,7 +59,7 @@ namespace Com.Example.Fulfillment
 
         /// <summary>For the runtime.</summary>
         [Design::EditorBrowsable(Design::EditorBrowsableState.Never)]
-        public sealed class XmlBinding : Binding::ComplexType<Money>
+        public sealed class XmlBinding : Binding::ComplexType<Money>, Binding::IStructMembers<decimal>
         {
             /// <summary>The only instance.</summary>
             public static readonly XmlBinding Instance = new XmlBinding();
@@ -84,7 +84,7 @@ namespace Com.Example.Fulfillment
                 switch (member)
                 {
                     case 0: return self._currency;
-                    case 1: return Lend(self.Value);
+                    case 1: return self.Value;
                     default: throw Unknown(member);
                 }
             }
@@ -100,6 +100,13 @@ namespace Com.Example.Fulfillment
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            decimal? Binding::IStructMembers<decimal>.Get(Twin::DataObject source, int member) => ((Money)source).Value;
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<decimal>.Set(Twin::DataObject target, int member, decimal value) =>
+                ((Money)target).Value = value;
         }
     }
 }

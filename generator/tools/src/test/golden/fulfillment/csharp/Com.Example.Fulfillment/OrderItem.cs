@@ -39,7 +39,7 @@ namespace Com.Example.Fulfillment
 
         /// <summary>For the runtime.</summary>
         [Design::EditorBrowsable(Design::EditorBrowsableState.Never)]
-        public sealed class XmlBinding : Binding::ComplexType<OrderItem>
+        public sealed class XmlBinding : Binding::ComplexType<OrderItem>, Binding::IStructMembers<int>
         {
             /// <summary>The only instance.</summary>
             public static readonly XmlBinding Instance = new XmlBinding();
@@ -67,7 +67,7 @@ namespace Com.Example.Fulfillment
                 {
                     case 0: return self.Sku;
                     case 1: return self.Description;
-                    case 2: return Lend(self.Quantity);
+                    case 2: return self.Quantity;
                     case 3: return self.UnitPrice;
                     default: throw Unknown(member);
                 }
@@ -86,6 +86,13 @@ namespace Com.Example.Fulfillment
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            int? Binding::IStructMembers<int>.Get(Twin::DataObject source, int member) => ((OrderItem)source).Quantity;
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<int>.Set(Twin::DataObject target, int member, int value) =>
+                ((OrderItem)target).Quantity = value;
         }
     }
 }

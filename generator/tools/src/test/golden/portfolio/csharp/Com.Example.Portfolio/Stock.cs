@@ -57,7 +57,7 @@ namespace Com.Example.Portfolio
 
         /// <summary>For the runtime.</summary>
         [Design::EditorBrowsable(Design::EditorBrowsableState.Never)]
-        public sealed class XmlBinding : Binding::ComplexType<Stock>
+        public sealed class XmlBinding : Binding::ComplexType<Stock>, Binding::IStructMembers<decimal>, Binding::IStructMembers<long>
         {
             /// <summary>The only instance.</summary>
             public static readonly XmlBinding Instance = new XmlBinding();
@@ -86,9 +86,9 @@ namespace Com.Example.Portfolio
                 {
                     case 0: return self.Ticker;
                     case 1: return self.Name;
-                    case 2: return Lend(self.Price);
-                    case 3: return Lend(self.Previous);
-                    case 4: return Lend(self.Volume);
+                    case 2: return self.Price;
+                    case 3: return self.Previous;
+                    case 4: return self.Volume;
                     default: throw Unknown(member);
                 }
             }
@@ -107,6 +107,37 @@ namespace Com.Example.Portfolio
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            decimal? Binding::IStructMembers<decimal>.Get(Twin::DataObject source, int member)
+            {
+                var self = (Stock)source;
+                switch (member)
+                {
+                    case 2: return self.Price;
+                    case 3: return self.Previous;
+                    default: throw Unknown(member);
+                }
+            }
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<decimal>.Set(Twin::DataObject target, int member, decimal value)
+            {
+                var self = (Stock)target;
+                switch (member)
+                {
+                    case 2: self.Price = value; break;
+                    case 3: self.Previous = value; break;
+                    default: throw Unknown(member);
+                }
+            }
+
+            /// <inheritdoc/>
+            long? Binding::IStructMembers<long>.Get(Twin::DataObject source, int member) => ((Stock)source).Volume;
+
+            /// <inheritdoc/>
+            void Binding::IStructMembers<long>.Set(Twin::DataObject target, int member, long value) =>
+                ((Stock)target).Volume = value;
         }
     }
 }

@@ -5,7 +5,9 @@ import io.github.xsdtwin.model.Inheritance;
 import io.github.xsdtwin.model.Model;
 import io.github.xsdtwin.model.Name;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The nested class that describes a data type's members to the runtime, and gets and sets them by number. */
@@ -34,7 +36,10 @@ final class BindingEmitter {
         String name = type.ref().name();
         out.inheritDoc().line(CodeWriter.HIDDEN);
         out.line("public override Binding::ComplexType GetXmlBinding() => XmlBinding.Instance;");
-        open(out, type.base() == null ? "sealed" : "new sealed", " : Binding::ComplexType<" + name + ">");
+        Map<String, List<Integer>> structs = membersByStruct();
+        String interfaces =
+                structs.keySet().stream().map(each -> ", " + structMembers(each)).collect(Collectors.joining());
+        open(out, type.base() == null ? "sealed" : "new sealed", " : Binding::ComplexType<" + name + ">" + interfaces);
         addInstance(out);
         String base = type.base() == null ? "null" : descriptions.binding(type.base());
         out.gap()
@@ -50,6 +55,7 @@ final class BindingEmitter {
             addGet(out);
             addSet(out);
         }
+        structs.forEach((struct, members) -> addStructAccessors(out, struct, members));
         out.close();
     }
 
@@ -82,19 +88,18 @@ final class BindingEmitter {
     }
 
     private void addGet(CodeWriter out) {
-        openSwitch(out, "object Get(Twin::DataObject source, int member)", "source");
+        openSwitch(out, "public override object Get(Twin::DataObject source, int member)", "source");
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);
             String stored = "self." + property.storage();
-            String value = property.struct().isEmpty() ? stored : "Lend(" + stored + ")";
             String nil = property.kind() == Property.Kind.NIL_FLAGGED ? stored + "Nil ? Nil : " : "";
-            out.line("case " + i + ": return " + nil + value + ";");
+            out.line("case " + i + ": return " + nil + stored + ";");
         }
-        out.line("default: throw Unknown(member);").close().close();
+        closeSwitch(out);
     }
 
     private void addSet(CodeWriter out) {
-        openSwitch(out, "void Set(Twin::DataObject target, int member, object value)", "target");
+        openSwitch(out, "public override void Set(Twin::DataObject target, int member, object value)", "target");
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);
             String stored = "self." + property.storage();
@@ -109,11 +114,59 @@ final class BindingEmitter {
             String nil = flagged ? stored + "Nil = value == Nil; " : "";
             out.line("case " + i + ": " + nil + stored + " = " + value + "; break;");
         }
+        closeSwitch(out);
+    }
+
+    /** The numbers of the members that hold each struct. */
+    private Map<String, List<Integer>> membersByStruct() {
+        Map<String, List<Integer>> members = new LinkedHashMap<>();
+        for (int i = 0; i < properties.size(); i++) {
+            String struct = properties.get(i).struct();
+            if (!struct.isEmpty()) {
+                members.computeIfAbsent(struct, key -> new ArrayList<>()).add(i);
+            }
+        }
+        return members;
+    }
+
+    private static String structMembers(String struct) {
+        return "Binding::IStructMembers<" + struct + ">";
+    }
+
+    private void addStructAccessors(CodeWriter out, String struct, List<Integer> members) {
+        String get = struct + "? " + structMembers(struct) + ".Get(Twin::DataObject source, int member)";
+        String set = "void " + structMembers(struct) + ".Set(Twin::DataObject target, int member, " + struct + " value)";
+        Property first = properties.get(members.get(0));
+        if (members.size() == 1 && first.kind() != Property.Kind.NIL_FLAGGED) {
+            String name = type.ref().name();
+            out.inheritDoc().folded(get + " =>", "((" + name + ")source)." + first.storage() + ";");
+            out.inheritDoc().folded(set + " =>", "((" + name + ")target)." + first.storage() + " = value;");
+            return;
+        }
+        openSwitch(out, get, "source");
+        for (int i : members) {
+            Property property = properties.get(i);
+            String stored = "self." + property.storage();
+            String nil = property.kind() == Property.Kind.NIL_FLAGGED ? stored + "Nil ? null : " : "";
+            out.line("case " + i + ": return " + nil + stored + ";");
+        }
+        closeSwitch(out);
+        openSwitch(out, set, "target");
+        for (int i : members) {
+            Property property = properties.get(i);
+            String stored = "self." + property.storage();
+            String nil = property.kind() == Property.Kind.NIL_FLAGGED ? stored + "Nil = false; " : "";
+            out.line("case " + i + ": " + nil + stored + " = value; break;");
+        }
+        closeSwitch(out);
+    }
+
+    private static void closeSwitch(CodeWriter out) {
         out.line("default: throw Unknown(member);").close().close();
     }
 
     private void openSwitch(CodeWriter out, String signature, String instance) {
-        out.inheritDoc().open("public override " + signature);
+        out.inheritDoc().open(signature);
         out.line("var self = (" + type.ref().name() + ")" + instance + ";").open("switch (member)");
     }
 }
