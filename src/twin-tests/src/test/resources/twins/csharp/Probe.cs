@@ -46,6 +46,8 @@ namespace Twins
                         return ValueProbe.Of(request[1]).Equal(request[2], request[3]);
                     case "read":
                         return DocumentProbe.Rewrite(request[1], request[2]);
+                    case "write":
+                        return WriteProbe.Write(request[1], request[2], request[3], request[4]);
                     case "convert":
                         return ConversionProbe.Convert(request[1], request[2]);
                     default:

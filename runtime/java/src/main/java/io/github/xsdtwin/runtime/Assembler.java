@@ -178,7 +178,7 @@ public final class Assembler<T extends @Nullable Object> {
     }
 
     void write(T value, XmlOutput output) {
-        DocumentWriter.write(output, writeOptions, contract, root, value);
+        DocumentWriter.write(output, writeOptions, readOptions, contract, root, value);
     }
 
     /** Checks a value against the whole schema, and throws {@link XmlDataException} at the first fault. */

@@ -14,6 +14,7 @@ enum JavaTwin implements Twin {
                 case "value" -> ValueProbe.respell(request[1], request[2]);
                 case "equal" -> ValueProbe.equal(request[1], request[2], request[3]);
                 case "read" -> DocumentProbe.rewrite(request[1], request[2]);
+                case "write" -> WriteProbe.write(request[1], request[2], request[3], request[4]);
                 default -> throw new AssertionError("no probe " + request[0]);
             };
         } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {

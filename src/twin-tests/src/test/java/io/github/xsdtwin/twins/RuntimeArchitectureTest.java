@@ -51,8 +51,8 @@ class RuntimeArchitectureTest {
             runtime.internal.table  runtime  DataObject Item
             runtime.internal.read   runtime  ChildStream DataObject Item ReadOptions RootElement Skip XsiTypeMark
             runtime.internal.read   runtime  XmlDataException XmlException XmlLimitException XmlSyntaxException
-            runtime.internal.write  runtime  DataObject Item RootElement WriteOptions XsiTypeMark
-            runtime.internal.write  runtime  XmlDataException XmlLimitException
+            runtime.internal.write  runtime  DataObject Item ReadOptions RootElement WriteOptions XsiTypeMark
+            runtime.internal.write  runtime  XmlDataException XmlException XmlLimitException
             # Generated code calls ContractIndex.assembler(Contract, String).
             runtime.binding         runtime  Assembler Contract
             # ComplexType.layout() caches the table that is built from it, and generated items call ItemType.same.

@@ -1,6 +1,8 @@
 package io.github.xsdtwin.runtime.internal.write;
 
 import io.github.xsdtwin.runtime.DataObject;
+import io.github.xsdtwin.runtime.XmlDataException;
+import io.github.xsdtwin.runtime.internal.table.ExpectedNames;
 import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.table.FieldRun;
 import io.github.xsdtwin.runtime.internal.table.Layout;
@@ -13,10 +15,13 @@ import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.Xs;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +99,23 @@ final class AttributeWriter {
                 tags.attribute(tags.undeclaredName(name), text);
             }
         });
+    }
+
+    /** Refuses any attribute but those that every element may have. */
+    static void refuse(TagWriter tags, Map<QName, String> others) {
+        SortedSet<QName> sorted = new TreeSet<>(Dom.NAME_ORDER);
+        sorted.addAll(others.keySet());
+        for (QName name : sorted) {
+            if (Dom.prefixDeclaredBy(name) == null
+                    && !XmlName.xsi("schemaLocation").is(name)
+                    && !XmlName.xsi("noNamespaceSchemaLocation").is(name)) {
+                throw new XmlDataException(
+                        tags.path.ofAttribute(tags.checkedName(name.getLocalPart())),
+                        ExpectedNames.ofAttribute(List.of(), name),
+                        0,
+                        0);
+            }
+        }
     }
 
     private static void check(TagWriter tags, QName name, @Nullable Layout layout) {

@@ -97,27 +97,31 @@ final class ContentWriter {
 
     /** Returns whether it wrote an element. */
     private boolean writeList(Field field, List<?> entries, @Nullable MarkedValues marks) {
-        if (field instanceof Field.Child child) {
-            long count = writeEntries(field, child.element, entries, marks);
-            if (field.max != Integer.MAX_VALUE && count > field.max) {
-                throw tags.fail(Problems.tooMany(field.label(), field.max));
-            }
-            return count > 0;
+        long count = field instanceof Field.Child child
+                ? writeEntries(field, child.element, entries, marks)
+                : writeOthers(field, entries, marks);
+        if (field.max != Integer.MAX_VALUE && count > field.max) {
+            throw tags.fail(Problems.tooMany(field.label(), field.max));
         }
+        return count > 0;
+    }
+
+    /** Writes the items of an ordered list or the elements of a wildcard, and returns how many elements there were. */
+    private long writeOthers(Field field, List<?> entries, @Nullable MarkedValues marks) {
         SiblingCounter siblings = new SiblingCounter();
         long index = 0;
-        boolean any = false;
+        long count = 0;
         for (Object entry : entries) {
             if (entry == null) {
                 throw tags.fail(Problems.NULL_VALUE);
             } else if (field instanceof Field.Items items) {
-                any |= writeItem(items, (Item) entry, index++, siblings, marks);
+                count += writeItem(items, (Item) entry, index++, siblings, marks) ? 1 : 0;
             } else {
                 writeAny(((Field.AnyElement) field).wildcard, entry, siblings);
-                any = true;
+                count++;
             }
         }
-        return any;
+        return count;
     }
 
     private long writeEntries(Field field, Declaration element, List<?> entries, @Nullable MarkedValues marks) {

@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.internal.write;
 
 import io.github.xsdtwin.runtime.DataObject;
+import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.RootElement;
 import io.github.xsdtwin.runtime.WriteOptions;
 import io.github.xsdtwin.runtime.XmlLimitException;
@@ -22,6 +23,7 @@ public final class DocumentWriter {
     public static void write(
             XmlOutput out,
             WriteOptions options,
+            ReadOptions reading,
             ContractTable contract,
             @Nullable GlobalElement root,
             @Nullable Object value) {
@@ -29,8 +31,8 @@ public final class DocumentWriter {
         GlobalElement global = any == null
                 ? root
                 : contract.element(any.name().getNamespaceURI(), any.name().getLocalPart());
-        TagWriter tags =
-                new TagWriter(out, options, global == null ? NamespaceScope.EMPTY : global.scope(), contract::prefixOf);
+        TagWriter tags = new TagWriter(
+                out, options, reading, global == null ? NamespaceScope.EMPTY : global.scope(), contract::prefixOf);
         try {
             if (options.hasDeclaration() && out instanceof Utf8Output) {
                 out.declaration();
@@ -45,7 +47,7 @@ public final class DocumentWriter {
                 elements.writeRoot(undeclared(any, global != null, contract, tags), any.value(), null, true);
             }
         } catch (InvalidValueException e) {
-            throw tags.fail(String.valueOf(e.getMessage()));
+            throw tags.fail(e);
         } catch (StackOverflowError e) {
             throw new XmlLimitException(tags.path.toString(), Problems.NO_STACK, 0, 0);
         }

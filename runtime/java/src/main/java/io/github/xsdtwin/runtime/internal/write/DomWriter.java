@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.internal.write;
 
+import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.WriteOptions;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import io.github.xsdtwin.runtime.internal.xml.NamespaceScope;
@@ -22,7 +23,8 @@ public final class DomWriter {
     /** The element alone, with no XML declaration. */
     public static byte[] toBytes(Element element) {
         try (Utf8Output out = Utf8Output.buffered()) {
-            TagWriter tags = new TagWriter(out, WriteOptions.COMPACT, NamespaceScope.EMPTY, namespace -> null);
+            TagWriter tags = new TagWriter(
+                    out, WriteOptions.COMPACT, ReadOptions.STRICT, NamespaceScope.EMPTY, namespace -> null);
             QName name = Dom.nameOf(element);
             tags.enter(name.getLocalPart(), 0);
             try {
@@ -71,7 +73,7 @@ public final class DomWriter {
 
     private void writeAttribute(QName name, String text) {
         if (!name.getPrefix().isEmpty() && name.getNamespaceURI().equals(tags.scope.uriOf(name.getPrefix()))) {
-            tags.out.attribute(
+            tags.attribute(
                     new Tag(name.getPrefix(), tags.checkedName(name.getLocalPart()), name.getNamespaceURI()), text);
         } else {
             tags.attribute(tags.undeclaredName(name), text);

@@ -85,6 +85,7 @@ final class ElementWriter {
      */
     void write(Declaration element, @Nullable Object value, @Nullable XsiTypeMark mark) {
         if (mark != null && element instanceof Declaration.Simple simple && MarkedValues.fits(mark, simple, value)) {
+            checkMark(simple, mark);
             MarkedValues.write(tags, simple, mark);
         } else if (value == null) {
             writeNil(element);
@@ -101,6 +102,14 @@ final class ElementWriter {
         }
     }
 
+    /** Only a complex type of the contract can give attributes to an element of a simple type. */
+    private void checkMark(Declaration.Simple element, XsiTypeMark mark) {
+        tags.checkLength(element.type, Objects.requireNonNullElse(mark.text(), ""));
+        if (!mark.attributes().isEmpty() && contract.type(mark.type()) == null) {
+            AttributeWriter.refuse(tags, mark.attributes());
+        }
+    }
+
     /**
      * An empty element would be read as its default value. So an empty value is written as a space if the type
      * collapses white space, and is refused otherwise.
@@ -110,7 +119,7 @@ final class ElementWriter {
             out.value(type, value, tags);
             return;
         }
-        String text = type.format(value, tags);
+        String text = tags.format(type, value);
         if (text.isEmpty() && !type.collapses()) {
             throw tags.fail(Problems.emptyMeansDefault(defaultText));
         }

@@ -117,13 +117,6 @@ public final class StaxOutput extends XmlOutput {
         return tag.prefix.isEmpty() ? tag.local : tag.prefix + ':' + tag.local;
     }
 
-    private static void check(String text) {
-        int index = 0;
-        while (index < text.length()) {
-            index += checkedLength(text, index);
-        }
-    }
-
     private static void call(Call call) {
         try {
             call.run();

@@ -1,7 +1,9 @@
 package io.github.xsdtwin.runtime.internal.write;
 
+import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.WriteOptions;
 import io.github.xsdtwin.runtime.XmlDataException;
+import io.github.xsdtwin.runtime.XmlException;
 import io.github.xsdtwin.runtime.XmlLimitException;
 import io.github.xsdtwin.runtime.internal.xml.ElementPath;
 import io.github.xsdtwin.runtime.internal.xml.NamespaceScope;
@@ -10,6 +12,7 @@ import io.github.xsdtwin.runtime.internal.xml.Tag;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import io.github.xsdtwin.runtime.value.FormatContext;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
+import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import io.github.xsdtwin.runtime.value.Xs;
 import java.util.ArrayList;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Writes tags with their namespace declarations and indentation, and tracks the element path. A caller that opens a tag
  * must restore the namespace scope after the end tag.
  */
-final class TagWriter implements FormatContext {
+final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
     /** The writer looks for a cycle at this depth, and again each time the depth doubles. */
     private static final int CYCLE_DEPTH = 32;
 
@@ -39,14 +42,24 @@ final class TagWriter implements FormatContext {
 
     private final UnaryOperator<@Nullable String> knownPrefixes;
     private final int maxDepth;
+    private final int maxAttributes;
+    private final int maxNumberLength;
     private final @Nullable String schemaLocation;
 
     /** The namespaces to declare on the root element; null after its start tag. */
     private @Nullable NamespaceScope rootScope;
 
+    /** The attribute that the options have put on the root, if any. */
+    private @Nullable XmlName locationAttribute;
+
+    /** How many attributes and namespace declarations the open start tag has. */
+    private int attributes;
+
+    /** The limits are those of a default reader, except where {@code reading} raises them. */
     TagWriter(
             XmlOutput out,
             WriteOptions options,
+            ReadOptions reading,
             NamespaceScope rootScope,
             UnaryOperator<@Nullable String> knownPrefixes) {
         this.out = out;
@@ -54,6 +67,8 @@ final class TagWriter implements FormatContext {
         this.knownPrefixes = knownPrefixes;
         indenting = options.isIndented();
         maxDepth = options.maxDepth();
+        maxAttributes = Math.max(reading.maxAttributes(), ReadOptions.STRICT.maxAttributes());
+        maxNumberLength = Math.max(reading.maxNumberLength(), ReadOptions.STRICT.maxNumberLength());
         schemaLocation = options.schemaLocation();
     }
 
@@ -90,7 +105,7 @@ final class TagWriter implements FormatContext {
         Tag tag = name.tagIn(scope, false);
         try {
             if (tag != null) {
-                out.leaf(tag, type, value);
+                out.leaf(tag, type, value, this);
             }
             return tag != null;
         } catch (InvalidValueException e) {
@@ -106,6 +121,7 @@ final class TagWriter implements FormatContext {
             return open(name, Map.of());
         }
         out.startElement(tag);
+        attributes = 0;
         return tag;
     }
 
@@ -115,7 +131,8 @@ final class TagWriter implements FormatContext {
     Tag open(XmlName name, Map<String, String> declarations) {
         NamespaceScope inner = with(declarations);
         if (inner.prefixOf(name.namespace, false) == null) {
-            inner = inner.with(name.namespace.isEmpty() ? "" : inner.freePrefix(name.prefix), name.namespace);
+            inner = inner.with(
+                    name.namespace.isEmpty() ? "" : freePrefix(inner, name.prefix, name.namespace), name.namespace);
         }
         Tag tag = Objects.requireNonNull(name.tagIn(inner, false));
         open(tag, inner);
@@ -149,6 +166,7 @@ final class TagWriter implements FormatContext {
         boolean undeclare = root && "".equals(inner.uriOf("")) && out.hasOuterDefaultNamespace();
         rootScope = null;
         out.startElement(tag);
+        attributes = 0;
         List<NamespaceScope> added = new ArrayList<>();
         for (NamespaceScope each = inner; each != scope; each = each.outer()) {
             added.add(each);
@@ -156,18 +174,29 @@ final class TagWriter implements FormatContext {
         for (int i = added.size() - 1; i >= 0; i--) {
             NamespaceScope each = added.get(i);
             if (!isShadowed(each, added.subList(0, i)) && !(undeclare && each.prefix.isEmpty())) {
-                out.namespace(each.prefix, each.uri);
+                namespace(each.prefix, each.uri);
             }
         }
         if (undeclare) {
-            out.namespace("", "");
+            namespace("", "");
         }
         scope = inner;
         if (root && schemaLocation != null) {
             boolean bare = tag.namespace.isEmpty();
-            attribute(
-                    XmlName.xsi(bare ? "noNamespaceSchemaLocation" : "schemaLocation"),
-                    bare ? schemaLocation : tag.namespace + ' ' + schemaLocation);
+            XmlName name = XmlName.xsi(bare ? "noNamespaceSchemaLocation" : "schemaLocation");
+            attribute(name, bare ? schemaLocation : tag.namespace + ' ' + schemaLocation);
+            locationAttribute = name;
+        }
+    }
+
+    private void namespace(String prefix, String uri) {
+        countAttribute();
+        out.namespace(prefix, uri);
+    }
+
+    private void countAttribute() {
+        if (++attributes > maxAttributes) {
+            throw new XmlLimitException(path.toString(), Problems.tooManyAttributes(maxAttributes), 0, 0);
         }
     }
 
@@ -180,8 +209,9 @@ final class TagWriter implements FormatContext {
         return false;
     }
 
-    /** The tag of an attribute of the open element, whose namespace is declared if need be. */
+    /** The tag of one more attribute of the open element, whose namespace is declared if need be. */
     Tag attributeTag(XmlName name) {
+        countAttribute();
         Tag tag = name.tagIn(scope, true);
         if (tag == null) {
             declare(name.prefix, name.namespace);
@@ -191,10 +221,24 @@ final class TagWriter implements FormatContext {
     }
 
     void attribute(XmlName name, String text) {
+        refuseSecondLocation(name.namespace, name.local);
         try {
             out.attribute(attributeTag(name), text);
         } catch (InvalidValueException e) {
             throw fail(e, name);
+        }
+    }
+
+    /** An attribute whose prefix is in scope. */
+    void attribute(Tag tag, String text) {
+        refuseSecondLocation(tag.namespace, tag.local);
+        countAttribute();
+        out.attribute(tag, text);
+    }
+
+    private void refuseSecondLocation(String namespace, String local) {
+        if (locationAttribute != null && path.depth() == 1 && locationAttribute.is(namespace, local)) {
+            throw fail(Problems.tooMany("attribute " + local, 1));
         }
     }
 
@@ -206,6 +250,7 @@ final class TagWriter implements FormatContext {
 
     String checkedName(String name) {
         try {
+            XmlOutput.check(name);
             return Xs.QNAME.format(new QName(name), QName::getLocalPart);
         } catch (InvalidValueException e) {
             throw fail(Problems.badName(name));
@@ -227,20 +272,68 @@ final class TagWriter implements FormatContext {
     }
 
     private String declare(@Nullable String preferred, String namespace) {
-        String prefix = scope.freePrefix(preferred);
+        String prefix = freePrefix(scope, preferred, namespace);
+        scope = scope.with(prefix, namespace);
+        namespace(prefix, namespace);
+        return prefix;
+    }
+
+    private String freePrefix(NamespaceScope within, @Nullable String preferred, String namespace) {
+        String prefix = within.freePrefix(preferred);
         if (namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
             throw fail(Problems.badDeclaration(prefix, namespace));
         }
-        scope = scope.with(prefix, namespace);
-        out.namespace(prefix, namespace);
         return prefix;
+    }
+
+    @Override
+    public String format(SimpleType<Object> type, Object value) {
+        String text = type.format(value, this);
+        if (!(value instanceof byte[])) {
+            checkLength(type, text);
+        }
+        return text;
+    }
+
+    /** Refuses a text in which a reader would find too long a number, date or duration. The type knows where it has any. */
+    void checkLength(SimpleType<Object> type, String text) {
+        if (text.length() > maxNumberLength && !type.isText()) {
+            try {
+                type.parse(text, this);
+            } catch (InvalidValueException e) {
+                if (e.reason() == InvalidValueException.Reason.TOO_LONG) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    @Override
+    public @Nullable String namespaceOf(String prefix) {
+        return scope.uriOf(prefix);
+    }
+
+    @Override
+    public int maxNumberLength() {
+        return maxNumberLength;
     }
 
     XmlDataException fail(String problem) {
         return new XmlDataException(path.toString(), problem, 0, 0);
     }
 
-    XmlDataException fail(InvalidValueException fault, XmlName attribute) {
-        return new XmlDataException(path.ofAttribute(attribute.local), String.valueOf(fault.getMessage()), 0, 0);
+    XmlException fail(InvalidValueException fault) {
+        return fail(fault, path.toString());
+    }
+
+    XmlException fail(InvalidValueException fault, XmlName attribute) {
+        return fail(fault, path.ofAttribute(attribute.local));
+    }
+
+    private static XmlException fail(InvalidValueException fault, String place) {
+        String problem = String.valueOf(fault.getMessage());
+        return fault.reason() == InvalidValueException.Reason.TOO_LONG
+                ? new XmlLimitException(place, Problems.numberTooLong(problem), 0, 0)
+                : new XmlDataException(place, problem, 0, 0);
     }
 }

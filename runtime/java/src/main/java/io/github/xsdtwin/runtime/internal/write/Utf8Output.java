@@ -1,7 +1,6 @@
 package io.github.xsdtwin.runtime.internal.write;
 
 import io.github.xsdtwin.runtime.internal.xml.Tag;
-import io.github.xsdtwin.runtime.value.FormatContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -116,7 +115,7 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
     }
 
     @Override
-    void leaf(Tag tag, SimpleType<Object> type, Object value) {
+    void leaf(Tag tag, SimpleType<Object> type, Object value, ValueSpeller speller) {
         makeRoom(2 * tag.length + Tag.SLACK + SHORT_VALUE + 6);
         byte[] bytes = buffer;
         int start = startTag(tag, bytes);
@@ -124,7 +123,7 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
         if (end < 0) {
             position = start;
             inStartTag = true;
-            value(type, value, FormatContext.DETACHED);
+            value(type, value, speller);
             endElement(tag);
         } else {
             bytes[start] = '>';
@@ -174,14 +173,14 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
     }
 
     @Override
-    void attribute(Tag tag, SimpleType<Object> type, Object value, FormatContext context) {
+    void attribute(Tag tag, SimpleType<Object> type, Object value, ValueSpeller speller) {
         makeRoom(tag.length + SHORT_VALUE + 4);
         byte[] bytes = buffer;
         bytes[position] = ' ';
         int start = tag.copyTo(bytes, position + 1);
         int end = shortValue(type, value, bytes, start + 2, IN_ATTRIBUTE);
         if (end < 0) {
-            attribute(tag, type.format(value, context));
+            attribute(tag, speller.format(type, value));
         } else {
             bytes[start] = '=';
             bytes[start + 1] = '"';
@@ -200,7 +199,7 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
     }
 
     @Override
-    void value(SimpleType<Object> type, Object value, FormatContext context) {
+    void value(SimpleType<Object> type, Object value, ValueSpeller speller) {
         makeRoom(1 + SHORT_VALUE);
         int end = shortValue(type, value, buffer, position + 1, IN_TEXT);
         if (end >= 0) {
@@ -210,7 +209,7 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
             endStartTag();
             put(Base64.getEncoder().encode(binary));
         } else {
-            text(type.format(value, context));
+            text(speller.format(type, value));
         }
     }
 

@@ -2,7 +2,6 @@ package io.github.xsdtwin.runtime.internal.write;
 
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
-import io.github.xsdtwin.runtime.value.FormatContext;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.SimpleType;
 
@@ -27,16 +26,15 @@ public abstract class XmlOutput {
 
     abstract void attribute(Tag tag, String text);
 
-    /** The context may declare a namespace while the value is formatted. */
-    void attribute(Tag tag, SimpleType<Object> type, Object value, FormatContext context) {
-        attribute(tag, type.format(value, context));
+    void attribute(Tag tag, SimpleType<Object> type, Object value, ValueSpeller speller) {
+        attribute(tag, speller.format(type, value));
     }
 
     abstract void text(String text);
 
     /** The whole content of the element whose start tag is open. */
-    void value(SimpleType<Object> type, Object value, FormatContext context) {
-        text(type.format(value, context));
+    void value(SimpleType<Object> type, Object value, ValueSpeller speller) {
+        text(speller.format(type, value));
     }
 
     abstract void endElement(Tag tag);
@@ -48,14 +46,22 @@ public abstract class XmlOutput {
     abstract void instruction(String target, String data);
 
     /** An element that has nothing but a value with no qualified name in it. */
-    void leaf(Tag tag, SimpleType<Object> type, Object value) {
+    void leaf(Tag tag, SimpleType<Object> type, Object value, ValueSpeller speller) {
         startElement(tag);
-        value(type, value, FormatContext.DETACHED);
+        value(type, value, speller);
         endElement(tag);
     }
 
     static InvalidValueException refusal(String problem) {
         return new InvalidValueException(InvalidValueException.Reason.BAD_VALUE, problem);
+    }
+
+    /** Throws if XML 1.0 forbids a character of the text. */
+    static void check(String text) {
+        int index = 0;
+        while (index < text.length()) {
+            index += checkedLength(text, index);
+        }
     }
 
     /** How many chars the character at an index has; throws if XML 1.0 forbids it (production 2). */
