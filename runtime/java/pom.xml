@@ -13,32 +13,8 @@
   <artifactId>xsdtwin-runtime</artifactId>
   <description>What generated Java calls.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.3.4</version>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
-      <plugin>
-        <!-- The tokenizer ends up inside the module, so the descriptor does not require it. -->
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs combine.children="append">
-            <arg>--add-reads=io.github.xsdtwin.runtime=ALL-UNNAMED</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <!-- Or a second build would shade the shaded jar. -->
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <forceCreation>true</forceCreation>
-        </configuration>
-      </plugin>
       <plugin>
         <!-- The stand-alone jar's descriptor: it exports the JSpecify annotations where the main one requires them. -->
         <artifactId>maven-antrun-plugin</artifactId>
@@ -81,14 +57,6 @@
                 <exclude>module-info.class</exclude>
                 <exclude>META-INF/LICENSE</exclude>
                 <exclude>META-INF/maven/**</exclude>
-                <!-- With these, our tokenizer would become the application's StAX provider. -->
-                <exclude>META-INF/services/**</exclude>
-              </excludes>
-            </filter>
-            <filter>
-              <artifact>com.*:*</artifact>
-              <excludes>
-                <exclude>META-INF/MANIFEST.MF</exclude>
               </excludes>
             </filter>
             <filter>
@@ -100,38 +68,6 @@
           </filters>
         </configuration>
         <executions>
-          <execution>
-            <id>tokenizer</id>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <minimizeJar>true</minimizeJar>
-              <artifactSet>
-                <includes>
-                  <include>com.fasterxml:aalto-xml</include>
-                  <include>org.codehaus.woodstox:stax2-api</include>
-                </includes>
-              </artifactSet>
-              <relocations>
-                <relocation>
-                  <pattern>com.fasterxml.aalto</pattern>
-                  <shadedPattern>io.github.xsdtwin.runtime.shaded.aalto</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>io.github.xsdtwin.runtime.shaded.stax2</shadedPattern>
-                </relocation>
-              </relocations>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>module-info.class</resource>
-                  <file>${project.build.outputDirectory}/module-info.class</file>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
           <execution>
             <id>standalone</id>
             <goals>
@@ -162,9 +98,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <additionalOptions>--add-reads=io.github.xsdtwin.runtime=ALL-UNNAMED</additionalOptions>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -20,13 +20,6 @@
       <groupId>io.github.xsdtwin</groupId>
       <artifactId>xsdtwin-cli</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <!-- Inside the runtime jar; Maven still lists it while both are modules of one build. -->
-        <exclusion>
-          <groupId>com.fasterxml</groupId>
-          <artifactId>aalto-xml</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <!-- What is provided goes into the runtime folder, for the user's programs. -->
     <dependency>

@@ -59,16 +59,6 @@
   <build>
     <plugins>
       <plugin>
-        <!-- In the reactor the unrelocated Aalto is on the class path too. Jackson's users have Woodstox. -->
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <javax.xml.stream.XMLInputFactory>com.ctc.wstx.stax.WstxInputFactory</javax.xml.stream.XMLInputFactory>
-            <javax.xml.stream.XMLOutputFactory>com.ctc.wstx.stax.WstxOutputFactory</javax.xml.stream.XMLOutputFactory>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>

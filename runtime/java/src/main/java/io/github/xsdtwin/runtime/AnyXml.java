@@ -1,7 +1,7 @@
 package io.github.xsdtwin.runtime;
 
 import io.github.xsdtwin.runtime.internal.read.DomReader;
-import io.github.xsdtwin.runtime.internal.read.Tokenizer;
+import io.github.xsdtwin.runtime.internal.read.Utf8Input;
 import io.github.xsdtwin.runtime.internal.write.DomWriter;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import java.io.StringReader;
@@ -13,9 +13,17 @@ import org.w3c.dom.Element;
 public final class AnyXml {
     private AnyXml() {}
 
-    /** Parses an element, with the default limits and no entities. */
+    /** Parses an element, with the default limits. */
     public static Element parse(String xml) {
-        return DomReader.parse(Tokenizer.of(new StringReader(xml), ReadOptions.STRICT));
+        return DomReader.parse(Utf8Input.of(new StringReader(xml), ReadOptions.STRICT));
+    }
+
+    /**
+     * Parses a document in the encoding that it declares, with the default limits, and returns its root. Unlike an
+     * assembler, it forgives nothing that XML forbids, such as a blank line before the declaration.
+     */
+    public static Element parse(byte[] document) {
+        return DomReader.parse(Utf8Input.ofExact(document, ReadOptions.STRICT));
     }
 
     /** An element that holds nothing but a text. */

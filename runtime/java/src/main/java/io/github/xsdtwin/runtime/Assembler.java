@@ -3,15 +3,16 @@ package io.github.xsdtwin.runtime;
 import io.github.xsdtwin.runtime.internal.read.ChildSink;
 import io.github.xsdtwin.runtime.internal.read.Cursor;
 import io.github.xsdtwin.runtime.internal.read.DocumentReader;
+import io.github.xsdtwin.runtime.internal.read.DomInput;
 import io.github.xsdtwin.runtime.internal.read.DomReader;
-import io.github.xsdtwin.runtime.internal.read.Tokenizer;
+import io.github.xsdtwin.runtime.internal.read.StaxInput;
+import io.github.xsdtwin.runtime.internal.read.Utf8Input;
 import io.github.xsdtwin.runtime.internal.read.XmlInput;
 import io.github.xsdtwin.runtime.internal.table.ChildPath;
 import io.github.xsdtwin.runtime.internal.table.ContractTable;
 import io.github.xsdtwin.runtime.internal.table.GlobalElement;
 import io.github.xsdtwin.runtime.internal.write.AtomicFile;
 import io.github.xsdtwin.runtime.internal.write.DocumentWriter;
-import io.github.xsdtwin.runtime.internal.write.DomWriter;
 import io.github.xsdtwin.runtime.internal.write.StaxOutput;
 import io.github.xsdtwin.runtime.internal.write.Utf8Output;
 import io.github.xsdtwin.runtime.internal.write.XmlOutput;
@@ -80,17 +81,17 @@ public final class Assembler<T extends @Nullable Object> {
 
     /** Reads a document in the encoding that it declares. */
     public T read(byte[] document) {
-        return read(Tokenizer.of(document, 0, document.length, readOptions), null);
+        return read(Utf8Input.of(document, readOptions), null);
     }
 
     /** Reads a document in the encoding that it declares, to the end of the stream. */
     public T read(InputStream document) {
-        return read(Tokenizer.of(document, readOptions), null);
+        return read(Utf8Input.of(document, readOptions), null);
     }
 
     /** Reads a document that is already text, whatever encoding it declares. */
     public T read(Reader document) {
-        return read(Tokenizer.of(document, readOptions), null);
+        return read(Utf8Input.of(document, readOptions), null);
     }
 
     /** Reads a file. */
@@ -107,12 +108,12 @@ public final class Assembler<T extends @Nullable Object> {
      * the size of the input are the reader's affair.
      */
     public T read(XMLStreamReader reader) {
-        return read(new XmlInput(reader, readOptions), null);
+        return read(new StaxInput(reader, readOptions), null);
     }
 
     /** Reads a DOM element, such as one that a wildcard holds. */
     public T read(Element element) {
-        return read(DomWriter.toBytes(element));
+        return read(new DomInput(element, readOptions), null);
     }
 
     /** Reads a document from a string, whatever encoding it declares. */
@@ -146,7 +147,7 @@ public final class Assembler<T extends @Nullable Object> {
 
     /** The value as a DOM element, such as one for a wildcard. */
     public Element toElement(T value) {
-        return DomReader.parse(Tokenizer.ofOwnOutput(toBytes(value), readOptions));
+        return DomReader.parse(Utf8Input.ofOwnOutput(toBytes(value), readOptions));
     }
 
     /** Writes the document in UTF-8, and flushes the stream. */
@@ -185,7 +186,7 @@ public final class Assembler<T extends @Nullable Object> {
     public void validate(T value) {
         byte[] document = toBytes(value);
         try {
-            read(Tokenizer.ofOwnOutput(document, readOptions.validating()), null);
+            read(Utf8Input.ofOwnOutput(document, readOptions.validating()), null);
         } catch (XmlDataException e) {
             throw new XmlDataException(e.path(), e.problem(), 0, 0);
         }

@@ -1,7 +1,7 @@
 package io.github.xsdtwin.runtime;
 
 import io.github.xsdtwin.runtime.internal.read.ChildSink;
-import io.github.xsdtwin.runtime.internal.read.Tokenizer;
+import io.github.xsdtwin.runtime.internal.read.Utf8Input;
 import io.github.xsdtwin.runtime.internal.table.ChildPath;
 import io.github.xsdtwin.runtime.internal.write.AtomicFile;
 import io.github.xsdtwin.runtime.internal.write.ChildSplice;
@@ -46,7 +46,7 @@ public final class ChildStream<T extends @Nullable Object, C> {
     @SuppressWarnings("unchecked") // The path was checked against the class.
     public T read(InputStream document, BiConsumer<? super C, Parents> each) {
         ChildSink sink = new ChildSink(path, (child, parents) -> each.accept((C) child, parents));
-        return assembler.read(Tokenizer.of(document, options), sink);
+        return assembler.read(Utf8Input.of(document, options), sink);
     }
 
     /**

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** How an assembler reads. Immutable: each method that changes something returns a copy. */
 public final class ReadOptions {
     /** Strict and not validating, with the default limits. */
-    public static final ReadOptions STRICT = new ReadOptions(null, false, 500, 128L << 20, 10_000, 4_096);
+    public static final ReadOptions STRICT = new ReadOptions(null, false, false, 500, 128L << 20, 10_000, 4_096);
 
     private final @Nullable Consumer<Skip> listener;
     private final boolean validating;
+    private final boolean refusesDoctype;
     private final int maxDepth;
     private final long maxDocumentSize;
     private final int maxAttributes;
@@ -19,6 +20,7 @@ public final class ReadOptions {
     private ReadOptions(
             @Nullable Consumer<Skip> listener,
             boolean validating,
+            boolean refusesDoctype,
             int maxDepth,
             long maxDocumentSize,
             int maxAttributes,
@@ -28,6 +30,7 @@ public final class ReadOptions {
         }
         this.listener = listener;
         this.validating = validating;
+        this.refusesDoctype = refusesDoctype;
         this.maxDepth = maxDepth;
         this.maxDocumentSize = maxDocumentSize;
         this.maxAttributes = maxAttributes;
@@ -39,6 +42,7 @@ public final class ReadOptions {
         return new ReadOptions(
                 Objects.requireNonNull(listener, "listener"),
                 false,
+                refusesDoctype,
                 maxDepth,
                 maxDocumentSize,
                 maxAttributes,
@@ -47,27 +51,34 @@ public final class ReadOptions {
 
     /** Also applies the whole schema: facets, order, occurrence bounds and identity constraints. Ends leniency. */
     public ReadOptions validating() {
-        return new ReadOptions(null, true, maxDepth, maxDocumentSize, maxAttributes, maxNumberLength);
+        return new ReadOptions(null, true, refusesDoctype, maxDepth, maxDocumentSize, maxAttributes, maxNumberLength);
+    }
+
+    /** Refuses a document that has a DOCTYPE, before any of that is read. */
+    public ReadOptions withoutDoctype() {
+        return new ReadOptions(listener, validating, true, maxDepth, maxDocumentSize, maxAttributes, maxNumberLength);
     }
 
     /** Changes how deep elements may nest. */
     public ReadOptions withMaxDepth(int levels) {
-        return new ReadOptions(listener, validating, levels, maxDocumentSize, maxAttributes, maxNumberLength);
+        return new ReadOptions(
+                listener, validating, refusesDoctype, levels, maxDocumentSize, maxAttributes, maxNumberLength);
     }
 
     /** Changes how large a document may be, counted as UTF-8. In streaming it holds for each child, and for the rest. */
     public ReadOptions withMaxDocumentSize(long bytes) {
-        return new ReadOptions(listener, validating, maxDepth, bytes, maxAttributes, maxNumberLength);
+        return new ReadOptions(listener, validating, refusesDoctype, maxDepth, bytes, maxAttributes, maxNumberLength);
     }
 
     /** Changes how many attributes and namespace declarations one element may have. */
     public ReadOptions withMaxAttributes(int count) {
-        return new ReadOptions(listener, validating, maxDepth, maxDocumentSize, count, maxNumberLength);
+        return new ReadOptions(listener, validating, refusesDoctype, maxDepth, maxDocumentSize, count, maxNumberLength);
     }
 
     /** Changes how long a number, date or duration may be. */
     public ReadOptions withMaxNumberLength(int characters) {
-        return new ReadOptions(listener, validating, maxDepth, maxDocumentSize, maxAttributes, characters);
+        return new ReadOptions(
+                listener, validating, refusesDoctype, maxDepth, maxDocumentSize, maxAttributes, characters);
     }
 
     /** Who is told of skips; null unless reading is lenient. */
@@ -78,6 +89,11 @@ public final class ReadOptions {
     /** Whether the whole schema is applied. */
     public boolean isValidating() {
         return validating;
+    }
+
+    /** See {@link #withoutDoctype}. */
+    public boolean refusesDoctype() {
+        return refusesDoctype;
     }
 
     /** See {@link #withMaxDepth}. */

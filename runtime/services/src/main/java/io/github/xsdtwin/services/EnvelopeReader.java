@@ -34,12 +34,9 @@ final class EnvelopeReader {
     private EnvelopeReader(ServiceMessage message, ReadOptions options) {
         this.message = message;
         this.options = options;
-        this.cursor = EnvelopeXml.open(message, options);
+        // WS-I R1008; SOAP 1.2 part 1, 5.
+        this.cursor = EnvelopeXml.open(message, options.withoutDoctype());
         this.version = versionOf(name());
-        if (cursor.hadDoctype()) {
-            // WS-I R1008; SOAP 1.2 part 1, 5.
-            throw malformed("expected no DOCTYPE, found one");
-        }
     }
 
     static EnvelopeReader open(ServiceMessage message, ReadOptions options) {

@@ -5,18 +5,14 @@ import io.github.xsdtwin.runtime.Assembler;
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.WriteOptions;
 import io.github.xsdtwin.runtime.internal.read.Cursor;
-import io.github.xsdtwin.runtime.internal.read.Tokenizer;
+import io.github.xsdtwin.runtime.internal.read.Utf8Input;
+import io.github.xsdtwin.runtime.internal.read.XmlInput;
 import io.github.xsdtwin.services.internal.ErrorPhrases;
 import io.github.xsdtwin.services.internal.MediaType;
-import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.w3c.dom.Element;
 
-/** Reads and writes the XML of messages with the runtime's tokenizer and writer. */
+/** Reads and writes the XML of messages with the runtime's reader and writer. */
 final class EnvelopeXml {
     private static final WriteOptions FRAGMENT = WriteOptions.COMPACT.withoutDeclaration();
 
@@ -32,7 +28,7 @@ final class EnvelopeXml {
 
     /**
      * A byte order mark decides the encoding, else the charset parameter, else the XML declaration (RFC 7303, 3.2). The
-     * tokenizer applies the first and the last, and tells UTF-8, UTF-16 and UTF-32 apart by their first bytes.
+     * reader applies the first and the last, and tells UTF-8, UTF-16 and UTF-32 apart by their first bytes.
      */
     static Cursor open(ServiceMessage message, ReadOptions options) {
         byte[] bytes = message.content();
@@ -41,23 +37,18 @@ final class EnvelopeXml {
             return open(bytes, options);
         }
         if (name.regionMatches(true, 0, "utf", 0, 3)) {
-            // A mark makes the tokenizer ignore the declared encoding, and costs less than decoding here.
+            // A mark makes the reader ignore the declared encoding, and costs less than decoding here.
             return open(mayDeclareEncoding(bytes) ? ByteOrderMark.prependUtf8(bytes) : bytes, options);
         }
-        Charset charset = MediaType.charset(message.contentType());
-        if (charset == null) {
+        XmlInput input = Utf8Input.of(bytes, name, options);
+        if (input == null) {
             throw new BadMessageException("the charset " + ErrorPhrases.excerpt(name) + " is unknown");
         }
-        try {
-            CharBuffer text = charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return new Cursor(Tokenizer.of(new StringReader(text.toString()), options));
-        } catch (CharacterCodingException e) {
-            throw new BadMessageException("the message is not valid " + ErrorPhrases.excerpt(name), e);
-        }
+        return new Cursor(input);
     }
 
     private static Cursor open(byte[] bytes, ReadOptions options) {
-        return new Cursor(Tokenizer.of(bytes, 0, bytes.length, options));
+        return new Cursor(Utf8Input.of(bytes, options));
     }
 
     /** False if the bytes begin with the root's start tag, or are UTF-16 or UTF-32, whose declaration is ignored. */

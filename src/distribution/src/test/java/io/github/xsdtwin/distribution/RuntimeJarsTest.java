@@ -45,7 +45,7 @@ class RuntimeJarsTest {
     }
 
     @Test
-    void theTokenizerIsRelocatedAndProvidesNoService() throws IOException {
+    void theRuntimeHoldsNoOtherLibrary() throws IOException {
         try (ZipFile jar = new ZipFile(RUNTIMES.resolve("java/target/xsdtwin-runtime-" + VERSION + ".jar")
                 .toFile())) {
             List<String> files = jar.stream()
@@ -53,9 +53,10 @@ class RuntimeJarsTest {
                     .map(ZipEntry::getName)
                     .toList();
 
-            assertThat(files).anyMatch(name -> name.startsWith("io/github/xsdtwin/runtime/shaded/aalto/"));
+            assertThat(files).noneMatch(name -> name.contains("/shaded/"));
             assertThat(files)
-                    .filteredOn(name -> !name.startsWith("io/github/xsdtwin/runtime/"))
+                    .filteredOn(name ->
+                            !name.startsWith("io/github/xsdtwin/runtime/") && !name.startsWith("META-INF/maven/"))
                     .containsExactlyInAnyOrder(
                             "module-info.class",
                             "META-INF/MANIFEST.MF",

@@ -70,7 +70,7 @@ class InputTest {
                     .contains("not valid windows-1252");
             assertThat(twin.ask("read", way, declared("US-ASCII", "\u00e9"))).contains("not valid US-ASCII");
             assertThat(twin.ask("read", way, declared("klingon", "a")))
-                    .startsWith("!Syntax /: expected an encoding that this platform has, found \"klingon\"");
+                    .startsWith("!Syntax /: expected a known encoding, found \"klingon\"");
             assertThat(twin.ask("read", way, Depot.named("a".repeat(3000)) + "\0\0x"))
                     .startsWith("!Syntax");
         }
@@ -78,23 +78,22 @@ class InputTest {
     }
 
     @BothTwins
-    void entitiesAreNeverExpandedAndADoctypeIsNeverOpened(Twin twin) throws IOException {
+    void nothingExternalIsOpened(Twin twin) throws IOException {
         Path secret = Files.writeString(Checkout.SCRATCH.resolve("secret.txt"), "hidden");
         Path dtd = Files.writeString(
                 Checkout.SCRATCH.resolve("depot.dtd"), "<!ENTITY e 'hidden'><!ATTLIST Depot motto CDATA 'hidden'>");
         for (String doctype : List.of(
                 "<!DOCTYPE Depot [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>",
                 "<!DOCTYPE Depot [<!ENTITY % p SYSTEM '" + dtd.toUri() + "'>%p;]>",
-                "<!DOCTYPE Depot SYSTEM '" + dtd.toUri() + "'>",
-                "<!DOCTYPE Depot [<!ENTITY a 'hidden'><!ENTITY e '&a;&a;&a;'>]>")) {
+                "<!DOCTYPE Depot SYSTEM '" + dtd.toUri() + "'>")) {
             for (String how : List.of("string", "bytes validating", "stream lenient", "dom")) {
                 assertThat(twin.ask("read", how, doctype + Depot.named("plain")))
                         .contains("<Name>plain</Name>")
                         .doesNotContain("hidden");
                 assertThat(twin.ask("read", how, doctype + Depot.named("&e;")))
-                        .startsWith("!Syntax /Depot/Name: expected text, found the entity &e; and entities are never");
+                        .startsWith("!Syntax /Depot/Name: expected an entity of the internal subset, found \"e\"; nothing");
                 assertThat(twin.ask("read", how, doctype + Depot.named("a").replace("<Depot ", "<Depot motto='&e;' ")))
-                        .startsWith("!Syntax /: expected text, found the entity &e;");
+                        .startsWith("!Syntax /: expected an entity of the internal subset, found \"e\"");
             }
         }
     }

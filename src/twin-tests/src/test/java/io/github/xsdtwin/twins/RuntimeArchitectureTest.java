@@ -28,10 +28,11 @@ class RuntimeArchitectureTest {
     private static final String JAVA_LAYERS = """
             runtime.internal.xml
             runtime.internal.encoding
+            runtime.internal.parse       runtime.internal.xml runtime.internal.encoding
             runtime.value                runtime.internal.xml
             runtime.binding              runtime.value
             runtime.internal.table       runtime.binding
-            runtime.internal.read        runtime.internal.table runtime.internal.encoding
+            runtime.internal.read        runtime.internal.table runtime.internal.parse
             runtime.internal.write       runtime.internal.table
             runtime                      runtime.internal.read runtime.internal.write
             jackson                      runtime
@@ -47,6 +48,7 @@ class RuntimeArchitectureTest {
             # dates, the base classes of generated code, the options and the exceptions.
             runtime.value           runtime  XsDate XsDateTime XsDuration XsGDay XsGMonth XsGMonthDay XsGYear
             runtime.value           runtime  XsGYearMonth XsTemporal XsTime
+            runtime.internal.parse  runtime  ReadOptions XmlLimitException XmlSyntaxException
             runtime.binding         runtime  DataObject Item
             runtime.internal.table  runtime  DataObject Item
             runtime.internal.read   runtime  ChildStream DataObject Item ReadOptions RootElement Skip XsiTypeMark

@@ -20,21 +20,20 @@ final class AttributeReader {
     /** Reads the attributes into the members of an object. */
     static void read(XmlInput in, Layout layout, DataObject target, PresenceStack present) {
         Map<QName, String> others = null;
+        int from = 0;
         for (int i = 0; i < in.attributeCount(); i++) {
-            String namespace = in.attributeNamespace(i);
-            String local = in.reader.getAttributeLocalName(i);
-            Field.Attribute field = layout.attribute(namespace, local);
-            if (!namespace.isEmpty() && XsiAttributes.isOne(in, i)) {
+            if (XsiAttributes.isOne(in, i)) {
                 continue;
             }
+            int known = in.findAttribute(i, layout.attributeNames, from);
+            from = known + 1;
+            Field.Attribute field = known >= 0
+                    ? layout.attributes[known]
+                    : layout.attribute(in.attributeNamespace(i), in.attributeLocal(i));
             if (field != null) {
                 present.add(field);
-                try {
-                    field.set(target, field.type.parse(in.reader.getAttributeValue(i), in));
-                } catch (InvalidValueException e) {
-                    in.skipOrFail(e, in.path.ofAttribute(local));
-                }
-            } else if (layout.anyAttributes != null && layout.anyAttributes.wildcard.admits(namespace)) {
+                store(in, i, field, target);
+            } else if (layout.anyAttributes != null && layout.anyAttributes.wildcard.admits(in.attributeNamespace(i))) {
                 if (others == null) {
                     others = new LinkedHashMap<>();
                     layout.anyAttributes.set(target, others);
@@ -43,6 +42,15 @@ final class AttributeReader {
             } else {
                 unknown(in, i, List.of(layout.attributes));
             }
+        }
+    }
+
+    private static void store(XmlInput in, int index, Field.Attribute field, DataObject target) {
+        in.selectAttribute(index);
+        try {
+            in.store(field.type, field, target);
+        } catch (InvalidValueException e) {
+            in.skipOrFail(e, in.path.ofAttribute(field.xmlName.local));
         }
     }
 
@@ -65,14 +73,14 @@ final class AttributeReader {
     }
 
     private static void keep(XmlInput in, int index, Map<QName, String> attributes) {
-        String text = in.reader.getAttributeValue(index);
+        String text = in.attributeText(index);
         attributes.put(nameOf(in, index), text);
         keepDeclarations(in, text, attributes);
     }
 
     static void keepDeclarations(XmlInput in, String text, Map<QName, String> attributes) {
         if (text.indexOf(':') > 0) {
-            InputScope.reliedOnBy(text, in).forEach((prefix, uri) -> attributes.put(Dom.declarationKey(prefix), uri));
+            UsedPrefixes.reliedOnBy(text, in).forEach((prefix, uri) -> attributes.put(Dom.declarationKey(prefix), uri));
         }
     }
 
@@ -85,6 +93,6 @@ final class AttributeReader {
     }
 
     private static QName nameOf(XmlInput in, int index) {
-        return new QName(in.attributeNamespace(index), in.reader.getAttributeLocalName(index));
+        return new QName(in.attributeNamespace(index), in.attributeLocal(index));
     }
 }

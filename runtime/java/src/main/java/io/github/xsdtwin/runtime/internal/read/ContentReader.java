@@ -11,12 +11,11 @@ import io.github.xsdtwin.runtime.internal.table.ExpectedNames;
 import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
+import io.github.xsdtwin.runtime.internal.xml.NameList;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,46 +43,26 @@ final class ContentReader {
         int firstMark = begin(target);
         ChildMatcher[] matchers = layout.childMatchers;
         Field.Items mixed = layout.mixed;
-        boolean direct = mixed == null && in.isDirect();
         int from = 0;
         ListFiller list = null;
         while (true) {
-            boolean more;
-            try {
-                // The usual way to the next tag is spelled out, as the JIT compiler would not inline a method for it.
-                int event = direct ? in.advance() : in.advanceChecked();
-                if (direct && event == XMLStreamConstants.CHARACTERS && in.isAtBlanks()) {
-                    event = in.advance();
-                }
-                if (direct && event == XMLStreamConstants.END_ELEMENT) {
-                    in.close();
-                    break;
-                }
-                more = event == XMLStreamConstants.START_ELEMENT || in.seekTag(event, mixed != null);
-            } catch (XMLStreamException | RuntimeException e) {
-                throw in.translated(e);
+            int index = in.nextChild(layout.childNames, from, mixed != null);
+            if (in.hasText()) {
+                list = readText(mixed, target, list);
             }
-            int index = more ? findByIdentity(matchers, from) : -1;
-            if (index >= 0 && readLeaf(matchers[index], target)) {
-                from = index + 1;
-                continue;
-            } else if (more) {
-                in.open();
-            }
-            list = in.hasText() ? readText(mixed, target, list) : list;
-            if (!more) {
+            if (index == XmlInput.END) {
                 break;
             }
-            index = index < 0 ? find(matchers, from) : index;
-            if (index < 0) {
-                in.skipUnknown(ExpectedNames.ofChild(layout, from, present, elements.contract, in.name()));
-            } else if (matchers[index].field.max == 1) {
-                readSingle(matchers[index], target);
-                from = index + 1;
+            ChildMatcher matcher = index < 0 ? find(layout, from) : matchers[index];
+            if (matcher == null) {
+                continue;
+            } else if (matcher.field.max == 1) {
+                readSingle(matcher, target);
+                from = matcher.next;
             } else {
-                list = listOf(matchers[index].field, target, list);
-                readEntry(list);
-                from = list.isFull() ? index + 1 : index;
+                list = listOf(matcher.field, target, list);
+                readEntry(matcher, list);
+                from = list.isFull() ? matcher.next : matcher.first;
             }
         }
         end(target, firstMark);
@@ -110,7 +89,7 @@ final class ContentReader {
 
     private @Nullable ListFiller readText(
             Field.@Nullable Items mixed, DataObject target, @Nullable ListFiller current) {
-        String text = in.takeText();
+        String text = in.text();
         if (mixed == null) {
             in.skipOrFail(Skip.Kind.TEXT, in.path.toString(), Problems.strayText(text.strip()));
             return current;
@@ -120,39 +99,26 @@ final class ContentReader {
         return list;
     }
 
-    private int findByIdentity(ChildMatcher[] matchers, int from) {
-        return ChildMatcher.findByIdentity(
-                matchers, from, XmlInput.orEmpty(in.reader.getNamespaceURI()), in.reader.getLocalName());
-    }
-
-    /** Reads a child that is only its two tags around a value. Of any other it reads nothing, and says so. */
-    private boolean readLeaf(ChildMatcher matcher, DataObject target) {
-        if (matcher.local == null || matcher.leafType == null || !in.isBare() || present.has(matcher.field)) {
-            return false;
-        }
-        present.add(matcher.field);
-        ElementReader.store(matcher.field, target, elements.texts.readLeaf(matcher.local, matcher.leafType));
-        return true;
-    }
-
-    private int find(ChildMatcher[] matchers, int from) {
-        for (int i = from; i < matchers.length; i++) {
-            if (takes(matchers[i], in.namespace(), in.local())) {
-                return i;
+    /** Finds the member for a child by its name as strings. An unknown child is refused, or skipped with null. */
+    private @Nullable ChildMatcher find(Layout layout, int from) {
+        ChildMatcher[] matchers = layout.childMatchers;
+        String namespace = in.namespace();
+        String local = in.local();
+        for (int i = 0; i < matchers.length; i++) {
+            ChildMatcher matcher = matchers[from + i < matchers.length ? from + i : from + i - matchers.length];
+            if (takes(matcher, namespace, local)) {
+                return matcher;
             }
         }
-        for (int i = 0; i < from; i++) {
-            if (takes(matchers[i], in.namespace(), in.local())) {
-                return i;
-            }
-        }
-        return -1;
+        int child = from < matchers.length ? matchers[from].child : layout.children.length;
+        in.skipUnknown(ExpectedNames.ofChild(layout, child, present, elements.contract, in.name()));
+        return null;
     }
 
     private boolean takes(ChildMatcher matcher, String namespace, String local) {
         Field field = matcher.field;
-        if (matcher.local != null) {
-            return matcher.local.equals(local) && namespace.equals(matcher.namespace);
+        if (matcher.name != null) {
+            return matcher.name.is(namespace, local);
         } else if (field instanceof Field.Child child) {
             return child.element.match(namespace, local, elements.contract) != null;
         } else if (field instanceof Field.Items items) {
@@ -161,14 +127,23 @@ final class ContentReader {
         return ((Field.AnyElement) field).wildcard.admits(namespace);
     }
 
+    private String localOf(ChildMatcher matcher) {
+        return matcher.name == null ? in.local() : matcher.name.local;
+    }
+
     @SuppressWarnings("ReferenceEquality")
     private void readSingle(ChildMatcher matcher, DataObject target) {
         Field field = matcher.field;
-        in.path.enter(in.local(), 0);
         if (present.has(field)) {
+            in.path.enter(in.local(), 0);
             throw in.fail(Problems.tooMany(field.label(), 1));
         }
         present.add(field);
+        if (matcher.leafType != null && in.attributeCount() == 0) {
+            elements.texts.readLeaf(localOf(matcher), matcher.leafType, field, target);
+            return;
+        }
+        in.path.enter(localOf(matcher), 0);
         Object value;
         if (matcher.complex != null) {
             value = elements.readComplex(matcher.complex, false);
@@ -198,16 +173,18 @@ final class ContentReader {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void readEntry(ListFiller list) {
+    private void readEntry(ChildMatcher matcher, ListFiller list) {
         Field field = list.field;
         Declaration declared = field instanceof Field.Child child ? child.element : null;
-        Alternative alternative = null;
+        Alternative alternative = matcher.alternative;
         if (field instanceof Field.Items items) {
-            alternative = Objects.requireNonNull(items.table.find(in.namespace(), in.local(), elements.contract));
+            if (alternative == null) {
+                alternative = Objects.requireNonNull(items.table.find(in.namespace(), in.local(), elements.contract));
+            }
             declared = alternative.element();
         }
         boolean full = list.isFull();
-        list.enter(alternative == null && declared != null && !declared.isSubstitutable());
+        list.enter(localOf(matcher), alternative == null && matcher.name != null);
         if (full) {
             throw in.fail(Problems.tooMany(field.label(), field.max));
         }
@@ -255,8 +232,8 @@ final class ContentReader {
         ListFiller list =
                 new ListFiller(field, entries, sink != null && sink.takes(field, in.path, 1) ? sink : null, in);
         Declaration item = wrapper.item;
-        while (nextInWrapper(item)) {
-            list.enter(!item.isSubstitutable());
+        while (nextInWrapper(wrapper)) {
+            list.enter(item.isSubstitutable() ? in.local() : item.name.local, !item.isSubstitutable());
             Object value = readElement(field, item, list.markIndex());
             in.leave();
             if (value != ElementReader.SKIPPED) {
@@ -269,17 +246,18 @@ final class ContentReader {
         return entries;
     }
 
-    private boolean nextInWrapper(Declaration item) {
+    private boolean nextInWrapper(Declaration.Wrapper wrapper) {
+        Declaration item = wrapper.item;
         while (true) {
-            boolean more = in.nextTag(false);
+            int found = in.nextChild(wrapper.itemName, 0, false);
             if (in.hasText()) {
                 in.skipOrFail(
                         Skip.Kind.TEXT,
                         in.path.toString(),
-                        Problems.strayText(in.takeText().strip()));
+                        Problems.strayText(in.text().strip()));
             }
-            if (!more || item.match(in.namespace(), in.local(), elements.contract) != null) {
-                return more;
+            if (found != NameList.UNKNOWN || item.match(in.namespace(), in.local(), elements.contract) != null) {
+                return found != XmlInput.END;
             }
             in.skipUnknown(ExpectedNames.ofElement(item.admitted(elements.contract), in.name()));
         }

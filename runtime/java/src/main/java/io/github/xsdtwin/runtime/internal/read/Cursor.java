@@ -7,7 +7,7 @@ import io.github.xsdtwin.runtime.internal.xml.Problems;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** Walks an envelope around a contract's elements, with the runtime's own tokenizer and limits. For the transports. */
+/** Walks an envelope around a contract's elements, with the runtime's own reader and limits. For the transports. */
 public final class Cursor {
     private final XmlInput in;
 
@@ -17,16 +17,11 @@ public final class Cursor {
         in.start();
     }
 
-    /** Whether a DOCTYPE came before the root. */
-    public boolean hadDoctype() {
-        return in.hadDoctype;
-    }
-
     /** Moves to the next child's start tag and returns true, or to the parent's end tag and returns false. */
     public boolean nextChild() {
         boolean child = in.nextTag(false);
         if (in.hasText()) {
-            throw in.fail(Problems.strayText(in.takeText().strip()));
+            throw in.fail(Problems.strayText(in.text().strip()));
         }
         return child;
     }

@@ -1,7 +1,6 @@
 package io.github.xsdtwin.runtime.internal.read;
 
 import io.github.xsdtwin.runtime.internal.xml.Dom;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -27,17 +26,17 @@ public final class DomReader {
 
     /** Reads from the start tag that the input is at to its end tag. */
     Element read() {
-        // The tokenizer has checked the names, and the DOM's own checks take time for each level above a new node.
+        // The reader has checked the names, and the DOM's own checks take time for each level above a new node.
         document.setStrictErrorChecking(false);
         Element top = start(null);
-        in.scope.all().forEach((prefix, uri) -> Dom.declare(top, prefix, uri));
+        in.bindings.all().forEach((prefix, uri) -> Dom.declare(top, prefix, uri));
         if (in.isBorrowed()) {
             Dom.declare(top, "", XmlInput.orEmpty(in.namespaceOf("")));
         }
         for (Element open = top; open != null; ) {
             boolean child = in.nextTag(true);
             if (in.hasText()) {
-                String text = in.takeText();
+                String text = in.text();
                 open.appendChild(document.createTextNode(text));
                 declareOuter(open, text, child);
             }
@@ -56,19 +55,14 @@ public final class DomReader {
     }
 
     private Element start(@Nullable Element parent) {
-        XMLStreamReader reader = in.reader;
-        Element element =
-                document.createElementNS(Dom.orNull(in.namespace()), qualified(reader.getPrefix(), in.local()));
-        for (int i = 0; i < reader.getNamespaceCount(); i++) {
-            Dom.declare(
-                    element,
-                    XmlInput.orEmpty(reader.getNamespacePrefix(i)),
-                    XmlInput.orEmpty(reader.getNamespaceURI(i)));
+        Element element = document.createElementNS(Dom.orNull(in.namespace()), qualified(in.prefix(), in.local()));
+        for (int i = 0; i < in.bindings.countAt(in.depth()); i++) {
+            Dom.declare(element, in.bindings.prefix(i), in.bindings.uri(i));
         }
         for (int i = 0; i < in.attributeCount(); i++) {
-            String name = qualified(reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
-            element.setAttributeNS(Dom.orNull(in.attributeNamespace(i)), name, reader.getAttributeValue(i));
-            declareOuter(element, reader.getAttributeValue(i), false);
+            String name = qualified(in.attributePrefix(i), in.attributeLocal(i));
+            element.setAttributeNS(Dom.orNull(in.attributeNamespace(i)), name, in.attributeText(i));
+            declareOuter(element, in.attributeText(i), false);
         }
         if (parent != null) {
             parent.appendChild(element);
@@ -79,11 +73,11 @@ public final class DomReader {
     /** A caller's reader may have met declarations before it was handed over. Text beside a child is no name. */
     private void declareOuter(Element element, String text, boolean besideChild) {
         if (in.isBorrowed() && !besideChild) {
-            InputScope.reliedOnBy(text, in).forEach((prefix, uri) -> Dom.declare(element, prefix, uri));
+            UsedPrefixes.reliedOnBy(text, in).forEach((prefix, uri) -> Dom.declare(element, prefix, uri));
         }
     }
 
-    private static String qualified(@Nullable String prefix, String local) {
-        return prefix == null || prefix.isEmpty() ? local : prefix + ':' + local;
+    private static String qualified(String prefix, String local) {
+        return prefix.isEmpty() ? local : prefix + ':' + local;
     }
 }

@@ -6,7 +6,6 @@ import io.github.xsdtwin.runtime.XsiTypeMark;
 import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.internal.table.ContractTable;
 import io.github.xsdtwin.runtime.internal.table.Declaration;
-import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.table.SubstitutionGroup;
@@ -169,20 +168,13 @@ final class ElementReader {
             return keepNil || hasAttributes || !type.equals(element.type) ? object : null;
         }
         if (layout.text != null) {
-            store(layout.text, object, texts.read(layout.text.type, element.defaultText));
+            texts.readInto(layout.text.type, element.defaultText, layout.text, object);
         } else {
             content.read(layout, object);
             check(layout.requirements.problem(present));
         }
         present.pop(layout.requirements, outer);
         return object;
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    static void store(Field field, DataObject target, Object value) {
-        if (value != SKIPPED) {
-            field.set(target, value);
-        }
     }
 
     /** The type that {@code xsi:type} names; after a skip, the declared one, or null if that is abstract. */

@@ -21,16 +21,16 @@ final class ListFiller {
         this.sink = sink;
         this.in = in;
         count = entries.size();
-        sizeBefore = in.guard == null ? 0 : in.guard.size();
+        sizeBefore = sink == null ? 0 : in.size();
     }
 
     /** Counts the element that starts here, and enters it in the path. */
-    void enter(boolean oneName) {
+    void enter(String local, boolean oneName) {
         count++;
         if (!oneName && siblings == null) {
             siblings = new SiblingCounter();
         }
-        in.path.enter(in.local(), siblings == null ? count : siblings.next(in.local()));
+        in.path.enter(local, siblings == null ? count : siblings.next(local));
     }
 
     void add(@Nullable Object entry) {
@@ -39,9 +39,7 @@ final class ListFiller {
             return;
         }
         sink.accept(entry, in.path);
-        if (in.guard != null) {
-            in.guard.forgetSince(sizeBefore);
-        }
+        in.forgetSince(sizeBefore);
     }
 
     /** Where the next entry will be, or -1 if it will not be kept. */

@@ -1,10 +1,13 @@
 package io.github.xsdtwin.runtime.internal.read;
 
 import io.github.xsdtwin.runtime.internal.xml.Problems;
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
-import javax.xml.stream.XMLStreamReader;
+import javax.xml.namespace.QName;
 import javax.xml.validation.Schema;
 import javax.xml.validation.ValidatorHandler;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +26,14 @@ final class SchemaCheck {
     private final boolean embedded;
 
     private final AttributesImpl attributes = new AttributesImpl();
+    private final Deque<QName> open = new ArrayDeque<>();
     private @Nullable String problem;
 
     private interface Event {
         void send() throws SAXException;
     }
 
+    /** Starts with the start tag that the input is at. */
     SchemaCheck(Schema schema, XmlInput in, boolean embedded) {
         this.in = in;
         this.embedded = embedded;
@@ -37,57 +42,72 @@ final class SchemaCheck {
             validator.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
             validator.startDocument();
         });
+        startElement();
     }
 
-    void startElement() {
-        XMLStreamReader reader = in.reader;
+    /** Moves the input to its next tag, after raising what the validator has found so far. */
+    boolean nextTag(boolean keepBlanks) {
+        raise();
+        boolean start = in.advance(true);
+        if (in.hasText()) {
+            String text = in.text();
+            characters(text);
+            if (!keepBlanks && XmlChars.isBlank(text)) {
+                in.dropText();
+            }
+        }
+        if (start) {
+            startElement();
+        } else {
+            endElement();
+        }
+        return start;
+    }
+
+    private void startElement() {
+        QName name = new QName(in.namespace(), in.local(), in.prefix());
+        open.push(name);
         send(() -> {
             attributes.clear();
             for (int i = 0; i < in.attributeCount(); i++) {
-                String local = reader.getAttributeLocalName(i);
+                String local = in.attributeLocal(i);
                 attributes.addAttribute(
                         in.attributeNamespace(i),
                         local,
-                        qualified(reader.getAttributePrefix(i), local),
+                        qualified(in.attributePrefix(i), local),
                         "CDATA",
-                        reader.getAttributeValue(i));
-                declareOuter(reader.getAttributeValue(i));
+                        in.attributeText(i));
+                declareOuter(in.attributeText(i));
             }
             if (embedded) {
                 validator.startPrefixMapping("", XmlInput.orEmpty(in.namespaceOf("")));
             }
-            for (int i = 0; i < reader.getNamespaceCount(); i++) {
-                validator.startPrefixMapping(
-                        XmlInput.orEmpty(reader.getNamespacePrefix(i)), XmlInput.orEmpty(reader.getNamespaceURI(i)));
+            for (int i = 0; i < in.bindings.countAt(in.depth()); i++) {
+                validator.startPrefixMapping(in.bindings.prefix(i), in.bindings.uri(i));
             }
-            validator.startElement(in.namespace(), in.local(), qualified(reader.getPrefix(), in.local()), attributes);
+            validator.startElement(name.getNamespaceURI(), name.getLocalPart(), qualified(name), attributes);
         });
     }
 
     private void declareOuter(String text) throws SAXException {
         if (embedded) {
             for (Map.Entry<String, String> binding :
-                    InputScope.reliedOnBy(text, in).entrySet()) {
+                    UsedPrefixes.reliedOnBy(text, in).entrySet()) {
                 validator.startPrefixMapping(binding.getKey(), binding.getValue());
             }
         }
     }
 
-    void characters(char[] text, int start, int length) {
+    private void characters(String text) {
         send(() -> {
-            if (embedded) {
-                declareOuter(new String(text, start, length));
-            }
-            validator.characters(text, start, length);
+            declareOuter(text);
+            validator.characters(text.toCharArray(), 0, text.length());
         });
     }
 
-    void endElement() {
-        XMLStreamReader reader = in.reader;
-        send(() -> validator.endElement(
-                XmlInput.orEmpty(reader.getNamespaceURI()),
-                reader.getLocalName(),
-                qualified(reader.getPrefix(), reader.getLocalName())));
+    private void endElement() {
+        QName name = open.pop();
+        send(() -> validator.endElement(name.getNamespaceURI(), name.getLocalPart(), qualified(name)));
     }
 
     void endDocument() {
@@ -115,7 +135,11 @@ final class SchemaCheck {
         }
     }
 
-    private static String qualified(@Nullable String prefix, String local) {
-        return prefix == null || prefix.isEmpty() ? local : prefix + ':' + local;
+    private static String qualified(QName name) {
+        return qualified(name.getPrefix(), name.getLocalPart());
+    }
+
+    private static String qualified(String prefix, String local) {
+        return prefix.isEmpty() ? local : prefix + ':' + local;
     }
 }

@@ -1,113 +1,91 @@
 package io.github.xsdtwin.runtime.internal.read;
 
+import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.internal.table.ExpectedNames;
+import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import java.util.List;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the value of an element that holds only text, up to its end tag. Nearly every such text comes in one piece, and
- * is then parsed in the tokenizer's own buffer, which ours leaves alone until it is asked for another text.
- */
+/** Reads the value of an element that holds only text, from its start tag to its end tag. */
 final class TextReader {
-    private static final char[] NO_TEXT = {};
-
     private final XmlInput in;
 
     TextReader(XmlInput in) {
         this.in = in;
     }
 
-    /** For an open element. The preset is what it means when it is empty. */
+    /** The default is what the element means when it is empty. */
     Object read(SimpleType<Object> type, @Nullable String defaultText) {
-        if (defaultText == null && in.isDirect()) {
-            return readLent(null, type);
-        }
-        gather(in.nextTag(true));
-        return takeValue(type, defaultText);
-    }
-
-    /** For an element that {@link XmlInput#isBare}. Unless something is unusual, it is over before it is opened. */
-    Object readLeaf(String name, SimpleType<Object> type) {
-        return readLent(name, type);
-    }
-
-    /** For an open element, as it stands. */
-    String readString() {
-        gather(in.nextTag(true));
-        return in.takeText();
-    }
-
-    private Object readLent(@Nullable String bare, SimpleType<Object> type) {
-        char[] text = NO_TEXT;
-        int length = 0;
-        int event;
+        String pieces = toEndTag();
         try {
-            event = in.advance();
-            if (event == XMLStreamConstants.CHARACTERS) {
-                in.startText();
-                length = in.reader.getTextLength();
-                text = in.reader.getTextCharacters();
-                event = in.advance();
+            if (defaultText != null && (pieces == null ? !in.hasText() : pieces.isEmpty())) {
+                return type.constant(defaultText);
             }
-        } catch (XMLStreamException | RuntimeException e) {
-            enter(bare);
-            throw in.translated(e);
-        }
-        if (event != XMLStreamConstants.END_ELEMENT) {
-            return readPieces(bare, type, text, length, event);
-        } else if (bare == null) {
-            in.close();
-        }
-        try {
-            return type.parse(text, 0, length, in);
+            return pieces == null ? in.value(type) : type.parse(pieces, in);
         } catch (InvalidValueException e) {
-            enter(bare);
             in.skipOrFail(e, in.path.toString());
-            leave(bare);
             return ElementReader.SKIPPED;
         }
     }
 
-    /** Goes on from a comment, a CDATA section or a child that follows the first piece. */
-    private Object readPieces(@Nullable String bare, SimpleType<Object> type, char[] first, int length, int event) {
-        if (bare != null) {
-            in.openBare();
+    /** Reads into a single member. */
+    @SuppressWarnings("ReferenceEquality")
+    void readInto(SimpleType<Object> type, @Nullable String defaultText, Field field, DataObject target) {
+        if (defaultText != null) {
+            Object value = read(type, defaultText);
+            if (value != ElementReader.SKIPPED) {
+                field.set(target, value);
+            }
+            return;
         }
-        enter(bare);
-        gather(in.nextTagAfter(first, length, event));
-        Object value = takeValue(type, null);
-        leave(bare);
-        return value;
+        String pieces = toEndTag();
+        try {
+            if (pieces == null) {
+                in.store(type, field, target);
+            } else {
+                field.set(target, type.parse(pieces, in));
+            }
+        } catch (InvalidValueException e) {
+            in.skipOrFail(e, in.path.toString());
+        }
     }
 
-    private void gather(boolean atChild) {
-        for (boolean child = atChild; child; child = in.nextTag(true)) {
+    /** The same for an element that is not in the path. Unless something is unusual, it never is. */
+    void readLeaf(String name, SimpleType<Object> type, Field field, DataObject target) {
+        if (in.readPlainText()) {
+            try {
+                in.store(type, field, target);
+                return;
+            } catch (InvalidValueException e) {
+                in.path.enter(name, 0);
+                in.skipOrFail(e, in.path.toString());
+            }
+        } else {
+            in.path.enter(name, 0);
+            readInto(type, null, field, target);
+        }
+        in.leave();
+    }
+
+    /** The text as it stands. */
+    String readString() {
+        String pieces = toEndTag();
+        return pieces == null ? in.text() : pieces;
+    }
+
+    /** Returns null if the input's text is all of it, and else the text around the children that were skipped. */
+    private @Nullable String toEndTag() {
+        return in.readPlainText() || !in.nextTag(true) ? null : aroundChildren();
+    }
+
+    private String aroundChildren() {
+        StringBuilder text = new StringBuilder();
+        do {
+            text.append(in.text());
             in.skipUnknown(ExpectedNames.ofElement(List.of(), in.name()));
-        }
-    }
-
-    private Object takeValue(SimpleType<Object> type, @Nullable String defaultText) {
-        try {
-            return defaultText != null && !in.hasText() ? type.constant(defaultText) : in.takeValue(type);
-        } catch (InvalidValueException e) {
-            in.skipOrFail(e, in.path.toString());
-            return ElementReader.SKIPPED;
-        }
-    }
-
-    private void enter(@Nullable String bare) {
-        if (bare != null) {
-            in.path.enter(bare, 0);
-        }
-    }
-
-    private void leave(@Nullable String bare) {
-        if (bare != null) {
-            in.leave();
-        }
+        } while (in.nextTag(true));
+        return text.append(in.text()).toString();
     }
 }

@@ -31,10 +31,10 @@ final class XsiAttributes {
                 continue;
             }
             own++;
-            String local = in.reader.getAttributeLocalName(i);
+            String local = in.attributeLocal(i);
             try {
-                named = local.equals("type") ? Xs.QNAME.parse(in.reader.getAttributeValue(i), in) : named;
-                isNil = local.equals("nil") ? Xs.BOOLEAN.parse(in.reader.getAttributeValue(i), in) : isNil;
+                named = local.equals("type") ? Xs.QNAME.parse(in.attributeText(i), in) : named;
+                isNil = local.equals("nil") ? Xs.BOOLEAN.parse(in.attributeText(i), in) : isNil;
             } catch (InvalidValueException e) {
                 in.skipOrFail(e, in.path.ofAttribute(local));
             }
@@ -55,8 +55,8 @@ final class XsiAttributes {
 
     /** Whether an attribute is one of the four that every element may have (part 1, 3.2.7). */
     static boolean isOne(XmlInput in, int index) {
-        return XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(in.reader.getAttributeNamespace(index))
-                && switch (in.reader.getAttributeLocalName(index)) {
+        return XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(in.attributeNamespace(index))
+                && switch (in.attributeLocal(index)) {
                     case "type", "nil", "schemaLocation", "noNamespaceSchemaLocation" -> true;
                     default -> false;
                 };

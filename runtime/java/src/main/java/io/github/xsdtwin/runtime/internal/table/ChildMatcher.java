@@ -1,48 +1,67 @@
 package io.github.xsdtwin.runtime.internal.table;
 
+import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import io.github.xsdtwin.runtime.value.SimpleType;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches child elements to one member. It copies what the reader's fast path needs from the field and its declaration.
+ * One name that the children of a type may have, with all that the reader needs for it. A member that takes names which
+ * are not known beforehand ends with a matcher that has no name.
  */
 public final class ChildMatcher {
     public final Field field;
 
-    /** The only local name that the member accepts; null if it accepts several. */
-    public final @Nullable String local;
+    /** The place of the field among the type's children. */
+    public final int child;
 
-    public final @Nullable String namespace;
+    /** The index of the field's first matcher, and the one after its last. */
+    public final int first;
+
+    public final int next;
+
+    public final @Nullable XmlName name;
+
+    /** The item that has the name, in an ordered list. */
+    public final @Nullable Alternative alternative;
 
     /** As {@link Field.Child#leafType}. */
     public final @Nullable SimpleType<Object> leafType;
 
-    /** The declaration of a single element of a complex type that no other element can replace; otherwise null. */
+    /** The declaration that has the name, if it is of a complex type. */
     public final Declaration.@Nullable Complex complex;
 
-    ChildMatcher(Field field) {
+    private ChildMatcher(
+            Field field, int child, int first, int count, @Nullable Declaration element, @Nullable Alternative item) {
         this.field = field;
-        Field.Child child = field instanceof Field.Child one && !one.element.isSubstitutable() ? one : null;
-        local = child == null ? null : child.element.name.local;
-        namespace = child == null ? null : child.element.name.namespace;
-        leafType = child == null ? null : child.leafType;
-        complex = child != null && child.max == 1 && child.element instanceof Declaration.Complex type ? type : null;
+        this.child = child;
+        this.first = first;
+        next = first + count;
+        name = element == null ? null : element.name;
+        alternative = item;
+        leafType = field instanceof Field.Child one ? one.leafType : null;
+        complex = element instanceof Declaration.Complex type ? type : null;
     }
 
-    /**
-     * The index of the first matcher at or after {@code from} that accepts the name, or -1 if a full search is needed.
-     * Names are compared by identity, because ours and most tokenizers' are interned.
-     */
-    @SuppressWarnings("ReferenceEquality")
-    public static int findByIdentity(ChildMatcher[] matchers, int from, String namespace, String local) {
-        for (int i = from; i < matchers.length; i++) {
-            ChildMatcher matcher = matchers[i];
-            if (matcher.local == local) {
-                return matcher.namespace == namespace ? i : -1;
-            } else if (matcher.local == null) {
-                break;
+    static ChildMatcher[] of(Field[] children) {
+        List<ChildMatcher> all = new ArrayList<>();
+        for (int child = 0; child < children.length; child++) {
+            Field field = children[child];
+            int first = all.size();
+            if (field instanceof Field.Items items) {
+                List<Alternative> named = items.table.fixedNames();
+                int count = named.size() + (named.isEmpty() || items.table.isOpen() ? 1 : 0);
+                for (int i = 0; i < count; i++) {
+                    Alternative item = i < named.size() ? named.get(i) : null;
+                    all.add(new ChildMatcher(field, child, first, count, item == null ? null : item.element(), item));
+                }
+            } else {
+                Declaration element =
+                        field instanceof Field.Child one && !one.element.isSubstitutable() ? one.element : null;
+                all.add(new ChildMatcher(field, child, first, 1, element, null));
             }
         }
-        return -1;
+        return all.toArray(new ChildMatcher[0]);
     }
 }

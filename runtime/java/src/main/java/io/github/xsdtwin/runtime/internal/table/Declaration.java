@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.binding.ComplexType;
+import io.github.xsdtwin.runtime.internal.xml.NameList;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.ParseContext;
@@ -135,11 +136,15 @@ public abstract sealed class Declaration {
         public final Declaration item;
         public final boolean itemRequired;
 
+        /** The item's name, unless other elements can stand for it. */
+        public final NameList itemName;
+
         Wrapper(XmlName name, boolean nillable, @Nullable XmlName typeName, Declaration item, boolean itemRequired) {
             super(name, nillable, null);
             this.typeName = typeName;
             this.item = item;
             this.itemRequired = itemRequired;
+            itemName = new NameList(item.isSubstitutable() ? List.of() : List.of(item.name));
         }
 
         @Override

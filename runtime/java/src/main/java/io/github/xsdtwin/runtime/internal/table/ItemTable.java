@@ -2,6 +2,7 @@ package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.Item;
 import io.github.xsdtwin.runtime.binding.ItemType;
+import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -54,6 +55,28 @@ public final class ItemTable {
 
     public List<Alternative> alternatives() {
         return Collections.unmodifiableList(alternatives);
+    }
+
+    /** The alternatives that take one name each, whatever the contract. */
+    List<Alternative> fixedNames() {
+        List<Alternative> fixed = new ArrayList<>();
+        for (Alternative alternative : alternatives) {
+            Declaration element = alternative.element();
+            if (element != null && !element.isSubstitutable() && isFirstWith(element.name, alternative)) {
+                fixed.add(alternative);
+            }
+        }
+        return fixed;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isFirstWith(XmlName name, Alternative alternative) {
+        return byName.get(name.namespace, name.local) == alternative;
+    }
+
+    /** Whether it takes further names, as substitutes or by a wildcard. */
+    boolean isOpen() {
+        return !open.isEmpty();
     }
 
     /** The alternative that takes an element: by its own name, or else as a substitute, or else by a wildcard. */

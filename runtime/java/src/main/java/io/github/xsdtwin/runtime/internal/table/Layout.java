@@ -3,6 +3,7 @@ package io.github.xsdtwin.runtime.internal.table;
 import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.binding.ItemType;
 import io.github.xsdtwin.runtime.binding.Namespaces;
+import io.github.xsdtwin.runtime.internal.xml.NameList;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,8 +29,12 @@ public final class Layout {
     /** The fields for child elements, in order. */
     public final Field[] children;
 
-    /** One matcher for each field in {@code children}. */
     public final ChildMatcher[] childMatchers;
+
+    /** The name of each of {@code childMatchers}, and below of each of {@code attributes}. */
+    public final NameList childNames;
+
+    public final NameList attributeNames;
 
     /** The list that takes text, if the content is mixed. */
     public final Field.@Nullable Items mixed;
@@ -86,10 +91,25 @@ public final class Layout {
         anyAttributes = wildcard;
         text = value;
         mixed = withText;
-        childMatchers = new ChildMatcher[children.length];
-        for (int i = 0; i < children.length; i++) {
-            childMatchers[i] = new ChildMatcher(children[i]);
+        childMatchers = ChildMatcher.of(children);
+        childNames = namesOf(childMatchers);
+        attributeNames = namesOf(attributes);
+    }
+
+    private static NameList namesOf(ChildMatcher[] matchers) {
+        List<@Nullable XmlName> names = new ArrayList<>();
+        for (ChildMatcher matcher : matchers) {
+            names.add(matcher.name);
         }
+        return new NameList(names);
+    }
+
+    private static NameList namesOf(Field.Attribute[] attributes) {
+        List<@Nullable XmlName> names = new ArrayList<>();
+        for (Field.Attribute attribute : attributes) {
+            names.add(attribute.xmlName);
+        }
+        return new NameList(names);
     }
 
     /** Builds the layout from that of the base type and the type's own description. */

@@ -12,6 +12,7 @@ public final class Problems {
     public static final String NULL_VALUE = "expected a value, found null";
     public static final String NIL_WITH_CONTENT = "expected no content in a nil element, found some";
     public static final String NO_ROOT = "expected a root element, found none";
+    public static final String DOCTYPE = "expected no DOCTYPE, found one";
     public static final String NO_STACK = "the elements nest too deep for this thread's stack";
     public static final String NAME_UNDER_DEFAULT =
             "a name in no namespace cannot be written where a default namespace is declared";
@@ -122,12 +123,37 @@ public final class Problems {
         return "not well-formed XML: " + Quotes.line(parserMessage);
     }
 
-    public static String entity(String name) {
-        return "expected text, found the entity &" + name + "; and entities are never expanded";
+    public static String undeclaredEntity(String name) {
+        return malformed("expected an entity that is declared, found " + Quotes.of(name));
+    }
+
+    public static String externalEntity(String name) {
+        return "expected an entity of the internal subset, found " + Quotes.of(name) + "; nothing external is opened";
+    }
+
+    public static String unexpandedEntity(String name) {
+        return "expected text, found the entity " + Quotes.of(name) + ", which the XML reader has not expanded";
+    }
+
+    public static String tooMuchExpansion(int limit) {
+        return "expected entities that expand to at most " + limit + " bytes in all, found more";
+    }
+
+    public static String entitiesTooDeep(int limit) {
+        return "expected at most " + limit + " levels of entities, found more";
+    }
+
+    public static String tooManyDefaults(int allowance, int perByte) {
+        return "expected default attributes of at most " + allowance + " bytes, and " + perByte
+                + " more for each byte of the document, found more";
+    }
+
+    public static String tooLongToHold(int limit) {
+        return "expected a tag or text of at most " + limit + " bytes, found more";
     }
 
     public static String unknownEncoding(String name) {
-        return "expected an encoding that this platform has, found " + Quotes.of(name);
+        return "expected a known encoding, found " + Quotes.of(name);
     }
 
     public static String notInEncoding(String name) {

@@ -1,0 +1,269 @@
+package io.github.xsdtwin.runtime.internal.parse;
+
+import io.github.xsdtwin.runtime.XmlSyntaxException;
+import io.github.xsdtwin.runtime.internal.xml.NameList;
+import io.github.xsdtwin.runtime.internal.xml.Problems;
+import io.github.xsdtwin.runtime.internal.xml.Quotes;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+
+/** The last start tag. It is good until the reader moves on, and makes strings only when it is asked for them. */
+public final class StartTag {
+    /** The DOCTYPE's defaults may add this many bytes, and {@link #DEFAULTS_PER_BYTE} for each byte of the document. */
+    private static final int DEFAULTS_ALLOWANCE = 1 << 20;
+
+    private static final int DEFAULTS_PER_BYTE = 10;
+
+    /** Up to this many attributes are compared in pairs. */
+    private static final int FEW = 16;
+
+    private static final RawAttribute[] NONE = {};
+
+    int nameStart;
+    int localStart;
+    int nameEnd;
+    int count;
+    boolean isEmpty;
+
+    private final InputBuffer in;
+    private final Lexer lexer;
+    private final References references;
+    private final Bindings bindings;
+    private final int maxAttributes;
+    private RawAttribute[] attributes = NONE;
+    private boolean usesNamespaces;
+    private long defaulted;
+    private @Nullable ByteText scratch;
+
+    StartTag(InputBuffer in, Lexer lexer, References references, Bindings bindings, int maxAttributes) {
+        this.in = in;
+        this.lexer = lexer;
+        this.references = references;
+        this.bindings = bindings;
+        this.maxAttributes = maxAttributes;
+    }
+
+    /** Reads from the end of the name to the end of the tag, and declares its namespaces. */
+    void readAttributes() {
+        usesNamespaces = false;
+        int at = nameEnd;
+        while (true) {
+            int start = lexer.spaces(at);
+            int next = in.at(start);
+            if (next == '>' || next == '/') {
+                isEmpty = next == '/';
+                in.position = isEmpty ? lexer.expect(start, "/>") : start + 1;
+                break;
+            } else if (start == at || next < 0) {
+                throw lexer.expected("\">\", \"/>\" or a space and an attribute", start);
+            }
+            at = readAttribute(start);
+        }
+        if (references.doctype != null) {
+            apply(references.doctype.attributeLists.get(in.string(nameStart, nameEnd)));
+        }
+        if (usesNamespaces) {
+            takeDeclarations();
+            resolvePrefixes();
+        }
+        if (count > 1) {
+            checkDistinct();
+        }
+    }
+
+    private int readAttribute(int start) {
+        RawAttribute attribute = add();
+        attribute.own = null;
+        attribute.binding = null;
+        attribute.nameStart = start;
+        int end = lexer.qualifiedName(start);
+        attribute.nameEnd = end;
+        attribute.localStart = lexer.localStart;
+        usesNamespaces |= attribute.hasPrefix() || attribute.isDeclaration();
+        int open = in.bytes[end] == '=' && in.bytes[end + 1] > ' ' ? end + 1 : lexer.equalsSign(end);
+        int quote = lexer.quote(open);
+        int close = Utf8Scan.plainEnd(in.bytes, open + 1, quote, false);
+        if (in.bytes[close] != quote) {
+            return readEscapedValue(attribute, quote, open + 1);
+        }
+        attribute.valueStart = open + 1;
+        attribute.valueEnd = close;
+        return close + 1;
+    }
+
+    private int readEscapedValue(RawAttribute attribute, int quote, int start) {
+        scratch = scratch == null ? new ByteText(in) : scratch;
+        in.position = start;
+        attribute.readValue(references, quote, scratch, true);
+        return in.position;
+    }
+
+    private RawAttribute add() {
+        if (count == maxAttributes) {
+            throw in.limit(Problems.tooManyAttributes(maxAttributes), in.mark);
+        } else if (count == attributes.length) {
+            attributes = Arrays.copyOf(attributes, 2 * count + 4);
+            for (int i = count; i < attributes.length; i++) {
+                attributes[i] = new RawAttribute(in);
+            }
+        }
+        return attributes[count++];
+    }
+
+    private void apply(Doctype.@Nullable AttributeList declared) {
+        if (declared == null) {
+            return;
+        }
+        Set<String> given = new HashSet<>();
+        for (int i = 0; i < count; i++) {
+            String name = attributes[i].name();
+            given.add(name);
+            if (declared.collapses.getOrDefault(name, false)) {
+                attributes[i].collapse();
+            }
+        }
+        for (RawAttribute preset : declared.defaults) {
+            if (!given.contains(preset.name())) {
+                add().copyFrom(preset);
+                usesNamespaces = true;
+                defaulted += preset.valueEnd;
+            }
+        }
+        if (defaulted > DEFAULTS_ALLOWANCE + DEFAULTS_PER_BYTE * in.offset()) {
+            throw in.limit(Problems.tooManyDefaults(DEFAULTS_ALLOWANCE, DEFAULTS_PER_BYTE), in.mark);
+        }
+    }
+
+    private void takeDeclarations() {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            RawAttribute attribute = attributes[i];
+            if (attribute.isDeclaration()) {
+                declare(attribute);
+            } else {
+                attributes[i] = attributes[kept];
+                attributes[kept++] = attribute;
+            }
+        }
+        count = kept;
+    }
+
+    /** Namespaces in XML, 3 and 5. */
+    private void declare(RawAttribute attribute) {
+        String prefix = attribute.hasPrefix() ? attribute.local() : "";
+        String uri = attribute.value();
+        if (prefix.equals("xmlns")
+                || prefix.equals("xml") != uri.equals(XMLConstants.XML_NS_URI)
+                || uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
+                || (uri.isEmpty() && !prefix.isEmpty() && !lexer.isXml11)) {
+            throw in.malformed(Problems.badDeclaration(prefix, uri), in.mark);
+        } else if (!bindings.declare(prefix, uri, in.open.depth)) {
+            throw repeated(attribute);
+        }
+    }
+
+    private void resolvePrefixes() {
+        for (int i = 0; i < count; i++) {
+            RawAttribute attribute = attributes[i];
+            if (attribute.hasPrefix()) {
+                attribute.binding = resolve(attribute.bytes(), attribute.nameStart, attribute.localStart);
+            }
+        }
+    }
+
+    private NamespaceBinding resolve(byte[] bytes, int start, int local) {
+        NamespaceBinding binding = bindings.find(bytes, start, local - 1);
+        if (binding == null) {
+            throw in.malformed(
+                    "expected a prefix that is declared, found " + Quotes.of(Utf8Scan.string(bytes, start, local - 1)),
+                    in.mark);
+        }
+        return binding;
+    }
+
+    private void checkDistinct() {
+        Set<String> seen = count > FEW ? new HashSet<>() : null;
+        for (int i = 0; i < count; i++) {
+            RawAttribute attribute = attributes[i];
+            if (seen == null
+                    ? isAmongFirst(attribute, i)
+                    : !seen.add(attribute.local() + ' ' + bindings.numberOf(attribute.binding))) {
+                throw repeated(attribute);
+            }
+        }
+    }
+
+    private boolean isAmongFirst(RawAttribute attribute, int others) {
+        for (int i = 0; i < others; i++) {
+            if (attribute.hasSameLocal(attributes[i])
+                    && bindings.numberOf(attribute.binding) == bindings.numberOf(attributes[i].binding)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private XmlSyntaxException repeated(RawAttribute attribute) {
+        return in.malformed("expected each attribute once, found " + Quotes.of(attribute.name()) + " again", in.mark);
+    }
+
+    /** The declaration that gives the element its namespace. */
+    NamespaceBinding binding() {
+        return localStart == nameStart ? bindings.unprefixed : resolve(in.bytes, nameStart, localStart);
+    }
+
+    RawAttribute attribute(int index) {
+        return attributes[index];
+    }
+
+    public String local() {
+        return in.string(localStart, nameEnd);
+    }
+
+    public String prefix() {
+        return binding().prefix;
+    }
+
+    public String namespace() {
+        return binding().uri;
+    }
+
+    /** Without the namespace declarations. */
+    public int attributeCount() {
+        return count;
+    }
+
+    public String attributeLocal(int index) {
+        return attributes[index].local();
+    }
+
+    public String attributePrefix(int index) {
+        NamespaceBinding binding = attributes[index].binding;
+        return binding == null ? "" : binding.prefix;
+    }
+
+    public String attributeNamespace(int index) {
+        NamespaceBinding binding = attributes[index].binding;
+        return binding == null ? "" : binding.uri;
+    }
+
+    public String attributeText(int index) {
+        return attributes[index].value();
+    }
+
+    /** The entry of a table that has an attribute's name, or {@link NameList#UNKNOWN}. */
+    public int findAttribute(int index, NameList names, int from) {
+        RawAttribute attribute = attributes[index];
+        int entry = names.find(attribute.bytes(), attribute.localStart, from);
+        if (entry < 0) {
+            return entry;
+        }
+        String wanted = names.namespace(entry);
+        return (attribute.binding == null ? wanted.isEmpty() : attribute.binding.is(wanted))
+                ? entry
+                : NameList.UNKNOWN;
+    }
+}
