@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>xsdtwin-bench</artifactId>
-  <description>The Java assemblers beside their peers. src/bin/bench runs it.</description>
+  <description>The assemblers beside their peers. src/bin/bench runs it.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -22,11 +22,6 @@
       <groupId>io.github.xsdtwin</groupId>
       <artifactId>xsdtwin-core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>1.37</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml</groupId>
@@ -57,23 +52,11 @@
   </dependencies>
 
   <profiles>
-    <!-- Generates JMH's harness and notes the class path. The test run only compiles and checks the sources. -->
+    <!-- Notes the class path. The test run only compiles and checks the sources. -->
     <profile>
       <id>bench</id>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>1.37</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
@@ -91,7 +74,6 @@
             </executions>
           </plugin>
         </plugins>
-        <directory>${project.basedir}/target/jmh</directory>
       </build>
     </profile>
   </profiles>

@@ -7,6 +7,9 @@ import jakarta.xml.bind.Unmarshaller;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -14,13 +17,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The JAXB reference implementation on xjc's classes, with one unmarshaller and one marshaller. */
 final class JaxbCodec implements Codec {
+    static {
+        // JAXB asks for these at each wildcard. Naming them spares it a search of the class path.
+        String jdk = "com.sun.org.apache.";
+        System.setProperty(
+                "javax.xml.transform.TransformerFactory", jdk + "xalan.internal.xsltc.trax.TransformerFactoryImpl");
+        System.setProperty(
+                "javax.xml.parsers.DocumentBuilderFactory", jdk + "xerces.internal.jaxp.DocumentBuilderFactoryImpl");
+        System.setProperty("javax.xml.parsers.SAXParserFactory", jdk + "xerces.internal.jaxp.SAXParserFactoryImpl");
+    }
+
     private final Unmarshaller unmarshaller;
     private final Marshaller marshaller;
     private final @Nullable XMLInputFactory tokenizer;
 
     /** With no tokenizer it uses its own choice, the JDK's SAX parser. */
-    JaxbCodec(Workload workload, @Nullable XMLInputFactory tokenizer) throws JAXBException, IOException {
-        JAXBContext context = JAXBContext.newInstance(workload.jaxbContextPath(), workload.loader(Workload.XJC));
+    JaxbCodec(Path contract, @Nullable XMLInputFactory tokenizer) throws JAXBException, IOException {
+        Path classes = contract.resolve(JavaBuilder.XJC);
+        JAXBContext context = JAXBContext.newInstance(contextPath(classes), Codec.loader(classes));
         unmarshaller = context.createUnmarshaller();
         marshaller = context.createMarshaller();
         this.tokenizer = tokenizer;
@@ -45,5 +59,13 @@ final class JaxbCodec implements Codec {
     @Override
     public void write(Object value, OutputStream target) throws JAXBException {
         marshaller.marshal(value, target);
+    }
+
+    private static String contextPath(Path classes) throws IOException {
+        return Folders.filesIn(classes, "ObjectFactory.class").stream()
+                .map(file -> classes.relativize(Objects.requireNonNull(file.getParent()))
+                        .toString()
+                        .replaceAll("[/\\\\]", "."))
+                .collect(Collectors.joining(":"));
     }
 }
