@@ -29,6 +29,18 @@ class DocumentsTest {
     }
 
     @BothTwins
+    void everyKindOfPrimitiveKeepsItsValue(Twin twin) {
+        String gauge = """
+                <depot:G xmlns:depot="urn:depot" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" \
+                xsi:type="depot:Gauge" sealed="false" drift="-0"><depot:Low>-128</depot:Low>\
+                <depot:High>255</depot:High><depot:Step>0.1</depot:Step><depot:On>true</depot:On>\
+                <depot:Reading at="-9223372036854775808">0.30000000000000004</depot:Reading></depot:G>""";
+        assertThat(twin.ask("read", "copy", gauge)).isEqualTo(gauge);
+        assertThat(twin.ask("read", "", gauge.replace(">255<", "> 256 <")))
+                .startsWith("!Data /G/High: expected an xs:unsignedByte from 0 to 255, found \"256\"");
+    }
+
+    @BothTwins
     void badDocumentsGiveThePathAndTheSameWords(Twin twin) throws IOException {
         SoftAssertions softly = new SoftAssertions();
         for (List<String> row : Table.rows("bad-documents.tsv")) {

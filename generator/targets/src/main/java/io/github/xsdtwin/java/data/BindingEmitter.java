@@ -59,6 +59,7 @@ final class BindingEmitter {
         if (!own.isEmpty()) {
             out.addMethod(get()).addMethod(set());
         }
+        out.addMethods(PrimitiveAccessors.of(owner, own));
         addUnset(out);
         return out.build();
     }

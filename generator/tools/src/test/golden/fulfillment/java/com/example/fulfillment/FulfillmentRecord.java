@@ -153,5 +153,25 @@ public class FulfillmentRecord extends DataObject {
                 default -> throw unknown(member);
             }
         }
+
+        @Override
+        public long getLong(FulfillmentRecord source, int member) {
+            return source.id;
+        }
+
+        @Override
+        public void setLong(FulfillmentRecord target, int member, long value) {
+            target.id = value;
+        }
+
+        @Override
+        public boolean getBoolean(FulfillmentRecord source, int member) {
+            return source.backOrdered;
+        }
+
+        @Override
+        public void setBoolean(FulfillmentRecord target, int member, boolean value) {
+            target.backOrdered = value;
+        }
     }
 }

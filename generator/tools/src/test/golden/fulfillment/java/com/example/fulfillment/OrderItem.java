@@ -119,5 +119,15 @@ public class OrderItem extends DataObject {
                 default -> throw unknown(member);
             }
         }
+
+        @Override
+        public long getLong(OrderItem source, int member) {
+            return source.quantity;
+        }
+
+        @Override
+        public void setLong(OrderItem target, int member, long value) {
+            target.quantity = (int) value;
+        }
     }
 }

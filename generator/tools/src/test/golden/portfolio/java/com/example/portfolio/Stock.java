@@ -130,5 +130,15 @@ public class Stock extends DataObject {
                 default -> throw unknown(member);
             }
         }
+
+        @Override
+        public long getLong(Stock source, int member) {
+            return source.volume;
+        }
+
+        @Override
+        public void setLong(Stock target, int member, long value) {
+            target.volume = value;
+        }
     }
 }

@@ -2,6 +2,7 @@ package io.github.xsdtwin.runtime.binding;
 
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.internal.table.Layout;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the runtime access to one generated class, without reflection. Members are numbered as they are described. */
@@ -52,6 +53,54 @@ public abstract class ComplexType<T extends DataObject> {
     /** Sets the field of one of the class's own members. */
     public void set(T target, int member, @Nullable Object value) {
         throw unknown(member);
+    }
+
+    /** {@link #get} with no box, for a member that is stored as a byte, short, int or long. */
+    public long getLong(T source, int member) {
+        return ((Number) primitive(source, member)).longValue();
+    }
+
+    /** {@link #set} with no box, for such a member and a value in its range. */
+    public void setLong(T target, int member, long value) {
+        Object former = primitive(target, member);
+        if (former instanceof Integer) {
+            set(target, member, (int) value);
+        } else if (former instanceof Short) {
+            set(target, member, (short) value);
+        } else if (former instanceof Byte) {
+            set(target, member, (byte) value);
+        } else {
+            set(target, member, value);
+        }
+    }
+
+    /** {@link #get} with no box, for a member that is stored as a float or double. */
+    public double getDouble(T source, int member) {
+        return ((Number) primitive(source, member)).doubleValue();
+    }
+
+    /** {@link #set} with no box, for such a member. */
+    public void setDouble(T target, int member, double value) {
+        if (primitive(target, member) instanceof Float) {
+            set(target, member, (float) value);
+        } else {
+            set(target, member, value);
+        }
+    }
+
+    /** {@link #get} with no box, for a member that is stored as a boolean. */
+    public boolean getBoolean(T source, int member) {
+        return (Boolean) primitive(source, member);
+    }
+
+    /** {@link #set} with no box, for such a member. */
+    public void setBoolean(T target, int member, boolean value) {
+        set(target, member, value);
+    }
+
+    /** Code from release 1.0.0 has no accessors for primitives, so those above go through a box by default. */
+    private Object primitive(T source, int member) {
+        return Objects.requireNonNull(get(source, member));
     }
 
     /** What {@link #get} and {@link #set} throw for a number that is out of range. */

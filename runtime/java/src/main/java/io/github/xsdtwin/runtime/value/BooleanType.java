@@ -1,13 +1,30 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
+
 /** {@code xs:boolean}. */
-final class BooleanType extends ScalarType<Boolean> {
+final class BooleanType extends ScalarType<Boolean> implements PrimitiveType {
     BooleanType() {
         super("boolean", Boolean.class);
     }
 
     @Override
     Boolean parseWord(byte[] text, int start, int end) {
+        return isTrue(text, start, end);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.BOOLEAN;
+    }
+
+    @Override
+    public long parseBits(byte[] text, int start, int end, int maxLength) {
+        int first = Chars.trimStart(text, start, end);
+        return isTrue(text, first, wordEnd(text, first, end, maxLength)) ? 1 : 0;
+    }
+
+    private boolean isTrue(byte[] text, int start, int end) {
         byte first = text[start];
         if (end - start == 1 && (first == '0' || first == '1')) {
             return first == '1';
@@ -24,7 +41,12 @@ final class BooleanType extends ScalarType<Boolean> {
 
     @Override
     public int formatAscii(Boolean value, byte[] buffer, int position) {
-        return Chars.copy(value ? "true" : "false", buffer, position);
+        return formatBits(value ? 1 : 0, buffer, position);
+    }
+
+    @Override
+    public int formatBits(long bits, byte[] buffer, int position) {
+        return bits != 0 ? Chars.copy("true", buffer, position) : Chars.copy("false", buffer, position);
     }
 
     @Override

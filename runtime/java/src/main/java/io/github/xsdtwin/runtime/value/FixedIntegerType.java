@@ -1,7 +1,9 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
+
 /** An integer type whose range fits in a long. */
-abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
+final class FixedIntegerType<T extends Number> extends ScalarType<T> implements PrimitiveType {
     private final long min;
     private final long max;
 
@@ -11,7 +13,30 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
         this.max = max;
     }
 
-    final long parseLong(byte[] text, int start, int end) {
+    @Override
+    T parseWord(byte[] text, int start, int end) {
+        long value = parseLong(text, start, end);
+        Class<T> type = valueClass();
+        if (type == Integer.class) {
+            return type.cast((int) value);
+        } else if (type == Long.class) {
+            return type.cast(value);
+        }
+        return type == Short.class ? type.cast((short) value) : type.cast((byte) value);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.INTEGER;
+    }
+
+    @Override
+    public long parseBits(byte[] text, int start, int end, int maxLength) {
+        int first = Chars.trimStart(text, start, end);
+        return parseLong(text, first, wordEnd(text, first, end, maxLength));
+    }
+
+    private long parseLong(byte[] text, int start, int end) {
         boolean negative = text[start] == '-';
         int first = negative || text[start] == '+' ? start + 1 : start;
         if (first == end) {
@@ -42,22 +67,26 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
     }
 
     @Override
-    public final String format(T value, FormatContext context) {
-        return Long.toString(checked(value));
+    public String format(T value, FormatContext context) {
+        return Long.toString(checked(value.longValue()));
     }
 
     @Override
-    public final int formatAscii(T value, byte[] buffer, int position) {
-        return Digits.write(checked(value), 0, buffer, position);
+    public int formatAscii(T value, byte[] buffer, int position) {
+        return formatBits(value.longValue(), buffer, position);
     }
 
     @Override
-    final Spellings spell(T value, Spellings before, FormatContext context) {
+    public int formatBits(long bits, byte[] buffer, int position) {
+        return Digits.write(checked(bits), 0, buffer, position);
+    }
+
+    @Override
+    Spellings spell(T value, Spellings before, FormatContext context) {
         return NumberSpellings.integer(format(value, context), before);
     }
 
-    private long checked(T boxed) {
-        long value = boxed.longValue();
+    private long checked(long value) {
         if (value < min || value > max) {
             throw outOfRange(Long.toString(value));
         }
@@ -66,49 +95,5 @@ abstract class FixedIntegerType<T extends Number> extends ScalarType<T> {
 
     private InvalidValueException outOfRange(String found) {
         return ValueProblems.outOfRange(name, Long.toString(min), Long.toString(max), found);
-    }
-
-    static final class OfByte extends FixedIntegerType<Byte> {
-        OfByte() {
-            super("byte", Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE);
-        }
-
-        @Override
-        Byte parseWord(byte[] text, int start, int end) {
-            return (byte) parseLong(text, start, end);
-        }
-    }
-
-    static final class OfShort extends FixedIntegerType<Short> {
-        OfShort(String name, long min, long max) {
-            super(name, Short.class, min, max);
-        }
-
-        @Override
-        Short parseWord(byte[] text, int start, int end) {
-            return (short) parseLong(text, start, end);
-        }
-    }
-
-    static final class OfInt extends FixedIntegerType<Integer> {
-        OfInt(String name, long min, long max) {
-            super(name, Integer.class, min, max);
-        }
-
-        @Override
-        Integer parseWord(byte[] text, int start, int end) {
-            return (int) parseLong(text, start, end);
-        }
-    }
-
-    static final class OfLong extends FixedIntegerType<Long> {
-        OfLong(String name, long min, long max) {
-            super(name, Long.class, min, max);
-        }
-
-        @Override
-        Long parseWord(byte[] text, int start, int end) {
-            return parseLong(text, start, end);
-        }
     }
 }

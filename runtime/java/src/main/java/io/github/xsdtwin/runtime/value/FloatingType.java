@@ -1,17 +1,35 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
 import java.nio.charset.StandardCharsets;
 
 /** {@code xs:float} and {@code xs:double}. */
-abstract class FloatingType<T extends Number> extends ScalarType<T> {
+final class FloatingType<T extends Number> extends ScalarType<T> implements PrimitiveType {
     private final boolean single;
 
-    FloatingType(String name, Class<T> valueClass, boolean single) {
+    FloatingType(String name, Class<T> valueClass) {
         super(name, valueClass);
-        this.single = single;
+        single = valueClass == Float.class;
     }
 
-    final double parseDouble(byte[] text, int start, int end) {
+    @Override
+    T parseWord(byte[] text, int start, int end) {
+        double value = parseDouble(text, start, end);
+        return single ? valueClass().cast((float) value) : valueClass().cast(value);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.FLOATING;
+    }
+
+    @Override
+    public long parseBits(byte[] text, int start, int end, int maxLength) {
+        int first = Chars.trimStart(text, start, end);
+        return Double.doubleToRawLongBits(parseDouble(text, first, wordEnd(text, first, end, maxLength)));
+    }
+
+    private double parseDouble(byte[] text, int start, int end) {
         boolean negative = text[start] == '-';
         int first = negative || text[start] == '+' ? start + 1 : start;
         int at = first;
@@ -35,7 +53,8 @@ abstract class FloatingType<T extends Number> extends ScalarType<T> {
                 && Math.abs(exponent) <= (single ? 10 : 22)) {
             double power = ShortestDecimal.powerOfTen(Math.abs(exponent));
             double size = exponent < 0 ? (double) sum / power : (double) sum * power;
-            return negative ? -size : size;
+            double rounded = single ? (float) size : size;
+            return negative ? -rounded : rounded;
         }
         String checked = Utf8.decode(text, start, end);
         return single ? Float.parseFloat(checked) : Double.parseDouble(checked);
@@ -68,51 +87,34 @@ abstract class FloatingType<T extends Number> extends ScalarType<T> {
     }
 
     @Override
-    public final String format(T value, FormatContext context) {
+    public String format(T value, FormatContext context) {
         byte[] buffer = new byte[MAX_ASCII_LENGTH];
         return new String(buffer, 0, formatAscii(value, buffer, 0), StandardCharsets.ISO_8859_1);
     }
 
     @Override
-    public final int formatAscii(T boxed, byte[] buffer, int position) {
-        double value = boxed.doubleValue();
+    public int formatAscii(T value, byte[] buffer, int position) {
+        return formatBits(Double.doubleToRawLongBits(value.doubleValue()), buffer, position);
+    }
+
+    @Override
+    public int formatBits(long bits, byte[] buffer, int position) {
+        double value = Double.longBitsToDouble(bits);
         if (!Double.isFinite(value)) {
             return Chars.copy(Double.isNaN(value) ? "NaN" : value > 0 ? "INF" : "-INF", buffer, position);
         }
         int at = position;
-        if (Double.doubleToRawLongBits(value) < 0) {
+        if (bits < 0) {
             buffer[at++] = '-';
         }
         return ShortestDecimal.of(Math.abs(value), single).write(buffer, at);
     }
 
     @Override
-    final Spellings spell(T boxed, Spellings before, FormatContext context) {
+    Spellings spell(T boxed, Spellings before, FormatContext context) {
         double value = boxed.doubleValue();
         return Double.isFinite(value)
                 ? NumberSpellings.floating(value, single, before)
                 : before.then(format(boxed, context));
-    }
-
-    static final class OfFloat extends FloatingType<Float> {
-        OfFloat() {
-            super("float", Float.class, true);
-        }
-
-        @Override
-        Float parseWord(byte[] text, int start, int end) {
-            return (float) parseDouble(text, start, end);
-        }
-    }
-
-    static final class OfDouble extends FloatingType<Double> {
-        OfDouble() {
-            super("double", Double.class, false);
-        }
-
-        @Override
-        Double parseWord(byte[] text, int start, int end) {
-            return parseDouble(text, start, end);
-        }
     }
 }

@@ -28,7 +28,7 @@ abstract class ScalarType<T> extends SimpleType<T> {
     @Override
     public final T parse(String text, ParseContext context) {
         String word = Chars.trim(text);
-        checkLength(word, context);
+        checkLength(word, context.maxNumberLength());
         byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
         // A lone surrogate does not survive the encoding, and the message is to show what was given.
         if (word.isEmpty() || !word.equals(Utf8.decode(bytes, 0, bytes.length))) {
@@ -40,23 +40,23 @@ abstract class ScalarType<T> extends SimpleType<T> {
     @Override
     public final T parseUtf8(byte[] text, int start, int end, ParseContext context) {
         int first = Chars.trimStart(text, start, end);
-        return parseWord(text, first, wordEnd(text, first, end, context));
+        return parseWord(text, first, wordEnd(text, first, end, context.maxNumberLength()));
     }
 
     /** Where the word that starts at {@code first} ends. It refuses one that is empty or too long. */
-    final int wordEnd(byte[] text, int first, int end, ParseContext context) {
+    final int wordEnd(byte[] text, int first, int end, int maxLength) {
         int last = Chars.trimEnd(text, first, end);
         if (first == last) {
             throw bad("");
-        } else if (last - first > context.maxNumberLength()) {
-            checkLength(Utf8.decode(text, first, last), context);
+        } else if (last - first > maxLength) {
+            checkLength(Utf8.decode(text, first, last), maxLength);
         }
         return last;
     }
 
-    private void checkLength(String word, ParseContext context) {
-        if (word.length() > context.maxNumberLength()) {
-            throw ValueProblems.tooLong(name, context.maxNumberLength(), word.length());
+    private void checkLength(String word, int maxLength) {
+        if (word.length() > maxLength) {
+            throw ValueProblems.tooLong(name, maxLength, word.length());
         }
     }
 

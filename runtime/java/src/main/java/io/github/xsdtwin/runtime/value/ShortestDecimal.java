@@ -11,8 +11,19 @@ record ShortestDecimal(long digits, int exponent) {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
     };
+
+    /** Those that a long holds. */
+    private static final long[] POWERS_OF_FIVE = new long[28];
+
     private static final double LOG_2 = 0.30102999566398120;
     private static final double LOG_THREE_QUARTERS = -0.12493873660829995;
+
+    static {
+        POWERS_OF_FIVE[0] = 1;
+        for (int i = 1; i < POWERS_OF_FIVE.length; i++) {
+            POWERS_OF_FIVE[i] = 5 * POWERS_OF_FIVE[i - 1];
+        }
+    }
 
     /** The powers of ten that a double holds exactly: 0 to 22. */
     static double powerOfTen(int exponent) {
@@ -21,14 +32,9 @@ record ShortestDecimal(long digits, int exponent) {
 
     /** For a finite value that is not negative. */
     static ShortestDecimal of(double value, boolean single) {
-        // No two decimals of up to 15 digits (6 for a float) read as the same value, so any such match is the answer.
-        double limit = single ? 1e6 : 1e15;
-        for (int scale = 0; scale <= 10 && value * POWERS_OF_TEN[scale] < limit; scale++) {
-            double digits = Math.rint(value * POWERS_OF_TEN[scale]);
-            double back = digits / POWERS_OF_TEN[scale];
-            if (single ? (float) back == (float) value : back == value) {
-                return stripped((long) digits, -scale);
-            }
+        // A whole number that is exact with its neighbours has no shorter spelling than its own digits.
+        if (value < (single ? 1 << 24 : 1L << 53) && value == Math.rint(value)) {
+            return stripped((long) value, 0);
         }
         int fractionBits = single ? 23 : 52;
         long bits = single ? Float.floatToRawIntBits((float) value) : Double.doubleToRawLongBits(value);
@@ -46,12 +52,10 @@ record ShortestDecimal(long digits, int exponent) {
      */
     private static ShortestDecimal search(long mantissa, int twos, boolean narrowBelow) {
         int tens = (int) Math.floor(twos * LOG_2 + (narrowBelow ? LOG_THREE_QUARTERS : 0));
-        BigInteger numerator = BigInteger.TEN.pow(Math.max(-tens, 0)).shiftLeft(Math.max(twos, 0));
-        BigInteger denominator = BigInteger.TEN.pow(Math.max(tens, 0)).shiftLeft(Math.max(-twos, 0));
         // These three count quarters. An odd mantissa loses ties, so its interval leaves out the ends.
-        long low = scale(4 * mantissa - (narrowBelow ? 1 : 2), numerator, denominator) + (mantissa & 1);
-        long middle = scale(4 * mantissa, numerator, denominator);
-        long high = scale(4 * mantissa + 2, numerator, denominator) - (mantissa & 1);
+        long low = scale(4 * mantissa - (narrowBelow ? 1 : 2), twos, tens) + (mantissa & 1);
+        long middle = scale(4 * mantissa, twos, tens);
+        long high = scale(4 * mantissa + 2, twos, tens) - (mantissa & 1);
 
         long below = middle / 4;
         long round = below / 10 * 10;
@@ -63,8 +67,20 @@ record ShortestDecimal(long digits, int exponent) {
         return stripped(down ? below : below + 1, tens);
     }
 
-    /** Rounds to odd, which keeps every comparison with an even number exact. */
-    private static long scale(long value, BigInteger numerator, BigInteger denominator) {
+    /** Gives {@code value * 2^twos / 10^tens}, rounded to odd, which keeps every comparison with an even number exact. */
+    private static long scale(long value, int twos, int tens) {
+        int shift = tens - twos;
+        if (tens > 0 || -tens >= POWERS_OF_FIVE.length || shift <= 0 || shift >= Long.SIZE) {
+            return scaleSlowly(value, twos, tens);
+        }
+        long high = Math.multiplyHigh(value, POWERS_OF_FIVE[-tens]);
+        long low = value * POWERS_OF_FIVE[-tens];
+        return high << (Long.SIZE - shift) | low >>> shift | (low << (Long.SIZE - shift) == 0 ? 0 : 1);
+    }
+
+    private static long scaleSlowly(long value, int twos, int tens) {
+        BigInteger numerator = BigInteger.TEN.pow(Math.max(-tens, 0)).shiftLeft(Math.max(twos, 0));
+        BigInteger denominator = BigInteger.TEN.pow(Math.max(tens, 0)).shiftLeft(Math.max(-twos, 0));
         BigInteger[] result = BigInteger.valueOf(value).multiply(numerator).divideAndRemainder(denominator);
         return result[0].longValue() | result[1].signum();
     }
@@ -72,6 +88,10 @@ record ShortestDecimal(long digits, int exponent) {
     private static ShortestDecimal stripped(long digits, int exponent) {
         long rest = digits;
         int tens = exponent;
+        while (rest != 0 && rest % 10_000 == 0) {
+            rest /= 10_000;
+            tens += 4;
+        }
         while (rest != 0 && rest % 10 == 0) {
             rest /= 10;
             tens++;
@@ -81,10 +101,7 @@ record ShortestDecimal(long digits, int exponent) {
 
     /** Writes 0.00001 up to 999999999999999 without an exponent, and the rest as 1.5E-7. */
     int write(byte[] buffer, int position) {
-        int afterFirst = 0;
-        for (long rest = digits; rest >= 10; rest /= 10) {
-            afterFirst++;
-        }
+        int afterFirst = Digits.count(digits) - 1;
         int magnitude = exponent + afterFirst;
         if (magnitude < -5 || magnitude >= 15) {
             int at = Digits.write(digits, afterFirst, buffer, position);

@@ -55,7 +55,8 @@ public abstract class SimpleType<T> {
     public abstract String format(T value, FormatContext context);
 
     /**
-     * Writes what {@link #format} gives, if that is short ASCII with nothing to escape.
+     * Writes what {@link #format} gives, if that is short ASCII with nothing to escape. The buffer must have room
+     * for {@link #MAX_ASCII_LENGTH} bytes, all of which may be overwritten.
      *
      * @return the position after the value, or -1 if the caller is to use {@link #format}
      */

@@ -27,6 +27,11 @@ final class Utf8 {
         return new String(text, 0, start, end - start);
     }
 
+    /** Stores eight bytes, the lowest first. */
+    static void setWord(byte[] buffer, int position, long word) {
+        WORD.set(buffer, position, word);
+    }
+
     /** Whether every byte is ASCII and none is below {@code lowest}. */
     static boolean isAsciiFrom(char lowest, byte[] text, int start, int end) {
         int length = end - start;

@@ -31,20 +31,24 @@ public final class Xs {
 
     public static final SimpleType<Boolean> BOOLEAN = new BooleanType();
 
-    public static final SimpleType<Byte> BYTE = new FixedIntegerType.OfByte();
+    public static final SimpleType<Byte> BYTE =
+            new FixedIntegerType<>("byte", Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE);
     public static final SimpleType<Short> SHORT =
-            new FixedIntegerType.OfShort("short", Short.MIN_VALUE, Short.MAX_VALUE);
+            new FixedIntegerType<>("short", Short.class, Short.MIN_VALUE, Short.MAX_VALUE);
     public static final SimpleType<Integer> INT =
-            new FixedIntegerType.OfInt("int", Integer.MIN_VALUE, Integer.MAX_VALUE);
-    public static final SimpleType<Long> LONG = new FixedIntegerType.OfLong("long", Long.MIN_VALUE, Long.MAX_VALUE);
-    public static final SimpleType<Short> UNSIGNED_BYTE = new FixedIntegerType.OfShort("unsignedByte", 0, 0xFF);
-    public static final SimpleType<Integer> UNSIGNED_SHORT = new FixedIntegerType.OfInt("unsignedShort", 0, 0xFFFF);
-    public static final SimpleType<Long> UNSIGNED_INT = new FixedIntegerType.OfLong("unsignedInt", 0, 0xFFFF_FFFFL);
+            new FixedIntegerType<>("int", Integer.class, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    public static final SimpleType<Long> LONG =
+            new FixedIntegerType<>("long", Long.class, Long.MIN_VALUE, Long.MAX_VALUE);
+    public static final SimpleType<Short> UNSIGNED_BYTE = new FixedIntegerType<>("unsignedByte", Short.class, 0, 0xFF);
+    public static final SimpleType<Integer> UNSIGNED_SHORT =
+            new FixedIntegerType<>("unsignedShort", Integer.class, 0, 0xFFFF);
+    public static final SimpleType<Long> UNSIGNED_INT =
+            new FixedIntegerType<>("unsignedInt", Long.class, 0, 0xFFFF_FFFFL);
     public static final SimpleType<BigInteger> UNSIGNED_LONG = new BigIntegerType("unsignedLong", true);
     public static final SimpleType<BigInteger> INTEGER = new BigIntegerType("integer", false);
     public static final SimpleType<BigDecimal> DECIMAL = new DecimalType();
-    public static final SimpleType<Float> FLOAT = new FloatingType.OfFloat();
-    public static final SimpleType<Double> DOUBLE = new FloatingType.OfDouble();
+    public static final SimpleType<Float> FLOAT = new FloatingType<>("float", Float.class);
+    public static final SimpleType<Double> DOUBLE = new FloatingType<>("double", Double.class);
 
     public static final SimpleType<XsDateTime> DATE_TIME =
             new TemporalType<>(TemporalType.Kind.DATE_TIME, XsDateTime.class);

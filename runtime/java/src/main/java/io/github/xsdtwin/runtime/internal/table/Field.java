@@ -3,10 +3,12 @@ package io.github.xsdtwin.runtime.internal.table;
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.binding.ItemType;
+import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
+import io.github.xsdtwin.runtime.value.Xs;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,20 +28,39 @@ public abstract sealed class Field {
     /** The most values that it holds; above 1 for a list. */
     public final int max;
 
+    /** The type of a member that is stored as a primitive, if {@link #getBits} can stand for its values; otherwise null. */
+    public final @Nullable PrimitiveType primitive;
+
+    private final PrimitiveType.@Nullable Kind primitiveKind;
+    private final boolean alwaysValued;
     final ComplexType<DataObject> owner;
     final int index;
 
     /** The class and index under which a member is stored. A restriction that narrows the member reuses them. */
-    record Storage(String name, int position, boolean required, int max, ComplexType<?> owner, int index) {}
+    record Storage(
+            String name,
+            int position,
+            boolean required,
+            int max,
+            boolean alwaysValued,
+            ComplexType<?> owner,
+            int index) {
+        static Storage of(MemberSpec spec, int position, ComplexType<?> owner, int index) {
+            return new Storage(spec.name, position, spec.required, spec.max, spec.isAlwaysValued(), owner, index);
+        }
+    }
 
     @SuppressWarnings("unchecked") // A field is only ever applied to instances of its owner.
-    private Field(Storage storage) {
+    private Field(Storage storage, @Nullable SimpleType<?> type) {
         name = storage.name();
         position = storage.position();
         required = storage.required();
         max = storage.max();
         owner = (ComplexType<DataObject>) storage.owner();
         index = storage.index();
+        alwaysValued = storage.alwaysValued();
+        primitive = alwaysValued && type instanceof PrimitiveType unboxed ? unboxed : null;
+        primitiveKind = primitive == null ? null : primitive.kind();
     }
 
     static Field of(MemberSpec spec, Storage storage) {
@@ -60,7 +81,7 @@ public abstract sealed class Field {
     }
 
     final Storage storage() {
-        return new Storage(name, position, required, max, owner, index);
+        return new Storage(name, position, required, max, alwaysValued, owner, index);
     }
 
     /** What is stored: a value, null, or {@link ComplexType#NIL}. */
@@ -73,13 +94,43 @@ public abstract sealed class Field {
     }
 
     /**
-     * Parses valid UTF-8 that has no escapes, and stores the value in a member that is no list.
+     * Parses valid UTF-8 that has no escapes, and stores the value in a member that is no list. The type is
+     * the member's own.
      *
      * @throws InvalidValueException if it is no value of the type; nothing is stored then
      */
+    @SuppressWarnings("ReferenceEquality")
     public final void parseInto(
             DataObject target, SimpleType<Object> type, byte[] text, int start, int end, ParseContext context) {
-        owner.set(target, index, type.parseUtf8(text, start, end, context));
+        // Testing for the commonest type spares it a virtual call.
+        if ((Object) type == Xs.STRING) {
+            owner.set(target, index, Xs.STRING.parseUtf8(text, start, end, context));
+        } else if (primitive == null) {
+            owner.set(target, index, type.parseUtf8(text, start, end, context));
+        } else {
+            parseBitsInto(target, primitive, text, start, end, context.maxNumberLength());
+        }
+    }
+
+    /** Each branch has its own call to the type, so that the JIT compiler sees one class there. */
+    private void parseBitsInto(DataObject target, PrimitiveType type, byte[] text, int start, int end, int maxLength) {
+        if (primitiveKind == PrimitiveType.Kind.INTEGER) {
+            owner.setLong(target, index, type.parseBits(text, start, end, maxLength));
+        } else if (primitiveKind == PrimitiveType.Kind.FLOATING) {
+            owner.setDouble(target, index, Double.longBitsToDouble(type.parseBits(text, start, end, maxLength)));
+        } else {
+            owner.setBoolean(target, index, type.parseBits(text, start, end, maxLength) != 0);
+        }
+    }
+
+    /** The value of a member that has a {@link #primitive} type. */
+    public final long getBits(DataObject source) {
+        if (primitiveKind == PrimitiveType.Kind.INTEGER) {
+            return owner.getLong(source, index);
+        } else if (primitiveKind == PrimitiveType.Kind.FLOATING) {
+            return Double.doubleToRawLongBits(owner.getDouble(source, index));
+        }
+        return owner.getBoolean(source, index) ? 1 : 0;
     }
 
     /** Whether the member is a list or map whose getter never returns null, so that empty means absent. */
@@ -104,7 +155,7 @@ public abstract sealed class Field {
         public final SimpleType<Object> type;
 
         private Attribute(Storage storage, XmlName xmlName, SimpleType<?> type) {
-            super(storage);
+            super(storage, type);
             this.xmlName = xmlName;
             this.type = erased(type);
         }
@@ -120,7 +171,7 @@ public abstract sealed class Field {
         public final Wildcard wildcard;
 
         private AnyAttributes(Storage storage, Wildcard wildcard) {
-            super(storage);
+            super(storage, null);
             this.wildcard = wildcard;
         }
 
@@ -140,7 +191,7 @@ public abstract sealed class Field {
         public final SimpleType<Object> type;
 
         private Text(Storage storage, SimpleType<?> type) {
-            super(storage);
+            super(storage, type);
             this.type = erased(type);
         }
 
@@ -158,7 +209,7 @@ public abstract sealed class Field {
         public final @Nullable SimpleType<Object> leafType;
 
         private Child(Storage storage, Declaration element) {
-            super(storage);
+            super(storage, element instanceof Declaration.Simple simple ? simple.type : null);
             this.element = element;
             leafType = max == 1
                             && element instanceof Declaration.Simple value
@@ -184,7 +235,7 @@ public abstract sealed class Field {
         public final Wildcard wildcard;
 
         private AnyElement(Storage storage, Wildcard wildcard) {
-            super(storage);
+            super(storage, null);
             this.wildcard = wildcard;
         }
 
@@ -202,7 +253,7 @@ public abstract sealed class Field {
         final List<ItemType<?>> types;
 
         Items(Storage storage, List<ItemType<?>> types) {
-            super(storage);
+            super(storage, null);
             this.types = types;
             table = new ItemTable(types);
         }

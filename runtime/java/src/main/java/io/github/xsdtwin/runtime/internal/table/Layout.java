@@ -134,9 +134,8 @@ public final class Layout {
         List<Field> own = new ArrayList<>();
         for (MemberSpec spec : specs.members) {
             Field inherited = fields.get(spec.name);
-            Field.Storage storage = inherited != null
-                    ? inherited.storage()
-                    : new Field.Storage(spec.name, fields.size(), spec.required, spec.max, type, own.size());
+            Field.Storage storage =
+                    inherited != null ? inherited.storage() : Field.Storage.of(spec, fields.size(), type, own.size());
             Field field = Field.of(spec, storage);
             fields.put(spec.name, field);
             if (inherited == null) {

@@ -63,6 +63,11 @@ final class MemberSpec implements Member {
         this.namespaces = namespaces;
     }
 
+    /** Whether it has exactly one simple value and is never nil. The class then stores a primitive, where there is one. */
+    boolean isAlwaysValued() {
+        return kind == Kind.TEXT || (required && max == 1 && !nillable && wrapper == null);
+    }
+
     Declaration declaration() {
         XmlName element = Objects.requireNonNull(xmlName);
         if (wrapper != null) {
