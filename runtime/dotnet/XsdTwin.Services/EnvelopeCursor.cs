@@ -8,6 +8,7 @@ namespace XsdTwin.Services
     internal sealed class EnvelopeCursor
     {
         private readonly XmlInput input;
+        private readonly DeclarationBudget budget = new DeclarationBudget();
 
         /// <summary>Moves to the root's start tag.</summary>
         internal EnvelopeCursor(XmlInput input)
@@ -25,11 +26,11 @@ namespace XsdTwin.Services
             return input.HasText ? throw input.Fail(Problems.StrayText(input.TakeText().Trim())) : child;
         }
 
-        /// <summary>From a start tag to its end tag, as a node that declares all the namespaces in its scope.</summary>
+        /// <summary>From a start tag to its end tag, as a node that declares the namespaces that it needs.</summary>
         internal XmlElement ReadDom()
         {
             input.Path.Enter(input.Local, 0);
-            XmlElement element = new DomReader(input).Read();
+            XmlElement element = new DomReader(input, budget).Read();
             input.Leave();
             return element;
         }

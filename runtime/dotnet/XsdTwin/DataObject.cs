@@ -34,7 +34,7 @@ namespace XsdTwin
         public XmlQualifiedName ElementName
         {
             get => rareMarks?.ElementName;
-            set => rareMarks = Marks.Of(value, XsiNil, XsiTypeMarks);
+            set => rareMarks = Marks.Of(value, XsiNil, XsiTypeMarks, rareMarks?.Prefixes);
         }
 
         /// <summary>Whether this stands for a nil element with attributes. For one with none, null is enough.</summary>
@@ -42,7 +42,7 @@ namespace XsdTwin
         public bool XsiNil
         {
             get => rareMarks != null && rareMarks.Nil;
-            set => rareMarks = Marks.Of(ElementName, value, XsiTypeMarks);
+            set => rareMarks = Marks.Of(ElementName, value, XsiTypeMarks, rareMarks?.Prefixes);
         }
 
         /// <summary>The <c>xsi:type</c> attributes that children of a simple type had when they were read.</summary>
@@ -50,7 +50,8 @@ namespace XsdTwin
         public IReadOnlyList<XsiTypeMark> XsiTypeMarks
         {
             get => rareMarks?.Types ?? Array.Empty<XsiTypeMark>();
-            set => rareMarks = Marks.Of(ElementName, XsiNil, new List<XsiTypeMark>(value).AsReadOnly());
+            set => rareMarks = Marks.Of(
+                ElementName, XsiNil, new List<XsiTypeMark>(value).AsReadOnly(), rareMarks?.Prefixes);
         }
 
         /// <summary>For the runtime: the description of the generated class.</summary>

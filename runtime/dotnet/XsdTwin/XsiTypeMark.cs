@@ -24,7 +24,7 @@ namespace XsdTwin
             Type = Arguments.NotNull(type, nameof(type));
             Text = text;
             Attributes = new ReadOnlyDictionary<XmlQualifiedName, string>(
-                attributes.ToDictionary(each => each.Key, each => each.Value));
+                AttributeMap.CopyOf(Arguments.NotNull(attributes, nameof(attributes))));
         }
 
         /// <summary>The property's name; empty for a root.</summary>

@@ -194,7 +194,7 @@ namespace XsdTwin.Stock
             var map = (Dictionary<XmlQualifiedName, string>)field.Get(target);
             if (map == null)
             {
-                field.Set(target, map = new Dictionary<XmlQualifiedName, string>());
+                field.Set(target, map = AttributeMap.New());
             }
             return map;
         }

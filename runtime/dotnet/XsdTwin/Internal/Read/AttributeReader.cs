@@ -29,7 +29,7 @@ namespace XsdTwin.Internal
                 {
                     if (others == null)
                     {
-                        layout.AnyAttributes.Set(target, others = new Dictionary<XmlQualifiedName, string>());
+                        layout.AnyAttributes.Set(target, others = AttributeMap.New());
                     }
                     Keep(input, attributes[i], others);
                 }

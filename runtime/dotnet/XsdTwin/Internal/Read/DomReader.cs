@@ -1,17 +1,31 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Collections.Generic;
     using global::System.Xml;
 
-    /// <summary>Reads an element as a DOM node that declares all the namespaces in its scope.</summary>
+    /// <summary>
+    /// Reads an element as a DOM node that declares the namespaces in its scope: all of them within the
+    /// <see cref="DeclarationBudget"/>, and beyond it those that it may rely on.
+    /// </summary>
     internal sealed class DomReader
     {
-        private readonly XmlInput input;
-        private readonly XmlDocument document = Dom.NewDocument();
+        /// <summary>
+        /// An <see cref="XmlDocument"/> searches all its names of one local name one by one. So after this many
+        /// different declarations, the next element gets a new document.
+        /// </summary>
+        private const int MaxDeclarations = 256;
 
-        internal DomReader(XmlInput input)
+        private readonly XmlInput input;
+        private readonly DeclarationBudget budget;
+        private readonly HashSet<Tuple<string, string>> declared = new HashSet<Tuple<string, string>>();
+        private ElementMaker maker = new ElementMaker();
+
+        /// <summary>Readers of one input must share their budget.</summary>
+        internal DomReader(XmlInput input, DeclarationBudget budget = null)
         {
             this.input = input;
+            this.budget = budget ?? new DeclarationBudget();
         }
 
         /// <summary>Reads a whole document.</summary>
@@ -28,37 +42,41 @@ namespace XsdTwin.Internal
         /// <summary>Reads from the start tag that the input is at to its end tag.</summary>
         internal XmlElement Read()
         {
-            XmlElement open = Start(input.Scope.All());
-            if (input.IsBorrowed)
+            if (declared.Count > MaxDeclarations)
             {
-                Dom.Declare(open, "", input.NamespaceOf(""));
+                maker = new ElementMaker();
+                declared.Clear();
             }
+            IEnumerable<KeyValuePair<string, string>> all = budget.SpendOn(input.Scope.All);
+            XmlElement top = Start(all ?? input.Scope.DeclaredAt(input.Depth));
+            ReadContent(top);
+            // A caller's reader may have met declarations before it was handed over, which it cannot list.
+            return all == null || input.IsBorrowed ? WithUsedDeclarations(top) : top;
+        }
+
+        private void ReadContent(XmlElement top)
+        {
             // An element joins its parent when it is whole, as the DOM's checks take time for each level above a new node.
-            var parents = new Stack<XmlElement>();
-            while (true)
+            var open = new Stack<XmlElement>(new[] { top });
+            while (open.Count > 0)
             {
                 bool child = input.NextTag(true);
                 if (input.HasText)
                 {
                     string text = input.TakeText();
-                    open.AppendChild(document.CreateTextNode(text));
-                    // Text beside a child is no name.
-                    DeclareOuter(open, child ? "" : text);
+                    budget.Earn(text.Length);
+                    open.Peek().AppendChild(maker.Document.CreateTextNode(text));
                 }
                 if (child)
                 {
                     input.Path.Enter(input.Local, 0);
-                    parents.Push(open);
-                    open = Start(input.Scope.DeclaredAt(input.Depth));
+                    open.Push(Start(input.Scope.DeclaredAt(input.Depth)));
+                    continue;
                 }
-                else if (parents.Count == 0)
+                XmlElement whole = open.Pop();
+                if (open.Count > 0)
                 {
-                    return open;
-                }
-                else
-                {
-                    parents.Peek().AppendChild(open);
-                    open = parents.Pop();
+                    open.Peek().AppendChild(whole);
                     input.Leave();
                 }
             }
@@ -66,31 +84,47 @@ namespace XsdTwin.Internal
 
         private XmlElement Start(IEnumerable<KeyValuePair<string, string>> declarations)
         {
-            XmlElement element = document.CreateElement(input.Reader.Prefix, input.Local, input.Namespace);
-            Declare(element, declarations);
+            maker.Start(input.Reader.Prefix, input.Local, input.Namespace);
+            budget.Earn(input.Local.Length);
+            foreach (KeyValuePair<string, string> declaration in declarations)
+            {
+                maker.Declare(declaration.Key, declaration.Value);
+                Count(declaration);
+            }
             for (int i = 0; i < input.AttributeCount; i++)
             {
                 AttributeText attribute = input.Attributes[i];
-                Dom.SetAttribute(element, attribute.Prefix, attribute.Local, attribute.Namespace, attribute.Text);
-                DeclareOuter(element, attribute.Text);
+                maker.Add(attribute.Prefix, attribute.Local, attribute.Namespace, attribute.Text);
+                budget.Earn(attribute.Local.Length + attribute.Text.Length);
             }
-            return element;
+            return maker.Finish();
         }
 
-        /// <summary>A caller's reader may have met declarations before it was handed over.</summary>
-        private void DeclareOuter(XmlElement element, string text)
+        /// <summary>
+        /// At its end tag, makes the element anew, which is the only way to add many declarations in linear time.
+        /// </summary>
+        private XmlElement WithUsedDeclarations(XmlElement top)
         {
-            if (input.IsBorrowed)
-            {
-                Declare(element, InputScope.ReliedOnBy(text, input));
-            }
-        }
-
-        private static void Declare(XmlElement element, IEnumerable<KeyValuePair<string, string>> declarations)
-        {
+            SortedDictionary<string, string> declarations = PrefixScanner.UsedBy(top, input) ?? Dom.NewDeclarations();
+            declarations[""] = input.NamespaceOf("");
+            Dom.AddDeclarations(top, declarations);
             foreach (KeyValuePair<string, string> declaration in declarations)
             {
-                Dom.Declare(element, declaration.Key, declaration.Value);
+                Count(declaration);
+            }
+            XmlElement whole = maker.CopyOfTag(top, declarations);
+            while (top.HasChildNodes)
+            {
+                whole.AppendChild(top.FirstChild);
+            }
+            return whole;
+        }
+
+        private void Count(KeyValuePair<string, string> declaration)
+        {
+            if (declared.Count <= MaxDeclarations)
+            {
+                declared.Add(Tuple.Create(declaration.Key, declaration.Value));
             }
         }
     }

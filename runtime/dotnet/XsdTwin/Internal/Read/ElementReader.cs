@@ -145,7 +145,7 @@ namespace XsdTwin.Internal
 
         private object ReadMarkedValue(Declaration.Simple element, XsiAttributes xsi)
         {
-            var attributes = new Dictionary<XmlQualifiedName, string>();
+            var attributes = AttributeMap.New();
             AttributeReader.KeepOrRefuse(Input, Contract.TypeNamed(xsi.Type) == null ? null : attributes);
             if (xsi.Nil)
             {

@@ -5,7 +5,8 @@ namespace XsdTwin.Internal
     using global::System.Xml;
 
     /// <summary>
-    /// The element name, nil flag and <c>xsi:type</c> marks of a generated object. Few objects have any. Immutable.
+    /// The element name, nil flag, <c>xsi:type</c> marks and used prefixes of a generated object. Few objects have any.
+    /// Immutable.
     /// </summary>
     internal sealed class Marks
     {
@@ -15,19 +16,25 @@ namespace XsdTwin.Internal
 
         internal IReadOnlyList<XsiTypeMark> Types { get; private set; }
 
-        /// <summary>Returns null if all three have their default values.</summary>
-        internal static Marks Of(XmlQualifiedName elementName, bool nil, IReadOnlyList<XsiTypeMark> types)
+        internal UsedPrefixes Prefixes { get; private set; }
+
+        /// <summary>Returns null if all have their default values.</summary>
+        internal static Marks Of(
+            XmlQualifiedName elementName, bool nil, IReadOnlyList<XsiTypeMark> types, UsedPrefixes prefixes)
         {
-            return elementName == null && !nil && types.Count == 0
+            return elementName == null && !nil && types.Count == 0 && prefixes == null
                 ? null
-                : new Marks { ElementName = elementName, Nil = nil, Types = types };
+                : new Marks { ElementName = elementName, Nil = nil, Types = types, Prefixes = prefixes };
         }
 
+        /// <summary>The prefixes are not compared.</summary>
         internal static bool Same(Marks one, Marks other)
         {
             return one == null || other == null
-                ? one == other
+                ? one == other || (one ?? other).HasOnlyPrefixes()
                 : one.ElementName == other.ElementName && one.Nil == other.Nil && one.Types.SequenceEqual(other.Types);
         }
+
+        private bool HasOnlyPrefixes() => ElementName == null && !Nil && Types.Count == 0;
     }
 }

@@ -63,7 +63,7 @@ namespace XsdTwin.Internal
             }
             if (value is Dictionary<XmlQualifiedName, string> attributes)
             {
-                return new Dictionary<XmlQualifiedName, string>(attributes);
+                return AttributeMap.CopyOf(attributes);
             }
             return value is XmlElement element ? Dom.Copy(element) : value is IList ? type.Copy(value) : value;
         }

@@ -41,7 +41,7 @@ namespace XsdTwin.Internal
             }
             if (one is XmlElement element)
             {
-                return other is XmlElement otherElement && SameEntries(Parts(element), Parts(otherElement));
+                return other is XmlElement otherElement && SameElements(element, otherElement);
             }
             return one is DateTimeOffset time
                 ? other is DateTimeOffset && time.EqualsExact((DateTimeOffset)other)
@@ -59,10 +59,29 @@ namespace XsdTwin.Internal
             return same;
         }
 
-        private static object[] Parts(XmlElement element)
+        private static bool SameElements(XmlElement one, XmlElement other)
         {
-            return new object[] { element.NamespaceURI, element.LocalName, Flat(Dom.Attributes(element)),
-                Dom.Content(element) };
+            var lefts = new Queue<object>(new[] { one });
+            var rights = new Queue<object>(new[] { other });
+            bool same = true;
+            while (same && lefts.Count > 0)
+            {
+                object nextLeft = lefts.Dequeue();
+                object nextRight = rights.Dequeue();
+                if (nextLeft is XmlElement left && nextRight is XmlElement right)
+                {
+                    Dom.Content(left).ForEach(lefts.Enqueue);
+                    Dom.Content(right).ForEach(rights.Enqueue);
+                    same = lefts.Count == rights.Count
+                        && left.LocalName == right.LocalName && left.NamespaceURI == right.NamespaceURI
+                        && Same(Flat(Dom.Attributes(left)), Flat(Dom.Attributes(right)));
+                }
+                else
+                {
+                    same = nextLeft.Equals(nextRight);
+                }
+            }
+            return same;
         }
 
         private static string[] Flat(List<AttributeText> attributes)

@@ -10,13 +10,19 @@ namespace XsdTwin.Internal
     internal static class AttributeWriter
     {
         /// <summary>
-        /// Opens a start tag with an <c>xsi:type</c>, or with the namespace declarations among other attributes, or
-        /// both.
+        /// Opens a start tag with any of these: an <c>xsi:type</c>, the namespace declarations among other attributes,
+        /// and those that its strings use.
         /// </summary>
         internal static Tag Open(
-            TagWriter tags, XmlName name, XmlQualifiedName type, IReadOnlyDictionary<XmlQualifiedName, string> others)
+            TagWriter tags, XmlName name, XmlQualifiedName type, IReadOnlyDictionary<XmlQualifiedName, string> others,
+            SortedDictionary<string, string> used)
         {
             SortedDictionary<string, string> declarations = others == null ? null : DeclarationsAmong(others, tags);
+            if (used != null && used.Count > 0)
+            {
+                declarations = declarations ?? Dom.NewDeclarations();
+                Dom.AddMissing(used, declarations);
+            }
             if (type != null && type.Namespace.Length == 0)
             {
                 declarations = declarations ?? Dom.NewDeclarations();

@@ -158,7 +158,7 @@ namespace XsdTwin.Internal
             }
             else
             {
-                elements.Write(element, value, marks?.At(field, index));
+                elements.Write(element, value, marks?.At(field, index), marks?.PrefixesAt(field, index, element, value));
             }
             tags.Path.Leave();
         }

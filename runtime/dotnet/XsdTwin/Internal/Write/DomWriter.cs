@@ -1,15 +1,24 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Collections.Generic;
+    using global::System.Text;
     using global::System.Xml;
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// Writes a DOM element with its own prefixes, and with every declaration in its scope that the output lacks.
+    /// Writes a DOM element with its own prefixes, and with every declaration in its scope that the output lacks. Each
+    /// node is either written or refused.
     /// </summary>
     internal sealed class DomWriter
     {
         private readonly TagWriter tags;
+
+        /// <summary>The tags of the open elements, each with the scope outside it.</summary>
+        private readonly Stack<KeyValuePair<Tag, NamespaceScope>> open = new Stack<KeyValuePair<Tag, NamespaceScope>>();
+
+        /// <summary>Adjacent nodes are joined, because a character may be split between two.</summary>
+        private readonly StringBuilder text = new StringBuilder();
 
         internal DomWriter(TagWriter tags)
         {
@@ -43,14 +52,44 @@ namespace XsdTwin.Internal
             {
                 declarations[""] = "";
             }
-            Write(element, new Tag(element.NamespaceURI == ns ? element.Prefix : "", tags.CheckedName(local), ns),
+            Start(element, new Tag(element.NamespaceURI == ns ? element.Prefix : "", tags.CheckedName(local), ns),
                 declarations);
+            for (var walk = new DomWalk(element); walk.Next();)
+            {
+                string piece = Dom.TextOf(walk.Node);
+                if (piece != null)
+                {
+                    text.Append(piece);
+                    continue;
+                }
+                tags.Output.Text(text.ToString());
+                text.Length = 0;
+                if (walk.IsAtEnd)
+                {
+                    End();
+                }
+                else if (walk.Node is XmlElement child)
+                {
+                    StartChild(child);
+                }
+                else
+                {
+                    WriteOther(walk.Node);
+                }
+            }
         }
 
-        private void Write(XmlElement element, Tag tag, SortedDictionary<string, string> declarations)
+        private void StartChild(XmlElement child)
         {
-            NamespaceScope outer = tags.Scope;
-            List<AttributeText> attributes = Dom.Attributes(element);
+            SortedDictionary<string, string> declarations = Dom.NewDeclarations();
+            Dom.AddDeclarations(child, declarations);
+            tags.Enter(child.LocalName, 0);
+            Start(child, new Tag(child.Prefix, tags.CheckedName(child.LocalName), child.NamespaceURI), declarations);
+        }
+
+        private void Start(XmlElement element, Tag tag, SortedDictionary<string, string> declarations)
+        {
+            List<AttributeText> attributes = CheckedAttributes(element);
             declarations[tag.Prefix] = tag.Namespace;
             foreach (AttributeText attribute in attributes)
             {
@@ -59,20 +98,40 @@ namespace XsdTwin.Internal
                     declarations[attribute.Prefix] = attribute.Namespace;
                 }
             }
+            open.Push(new KeyValuePair<Tag, NamespaceScope>(tag, tags.Scope));
             tags.Open(tag, tags.With(declarations));
             attributes.ForEach(WriteAttribute);
-            foreach (object child in Dom.Content(element))
+        }
+
+        private void End()
+        {
+            KeyValuePair<Tag, NamespaceScope> element = open.Pop();
+            tags.Close(element.Key, element.Value);
+            if (open.Count > 0)
             {
-                if (child is XmlElement inner)
+                tags.Path.Leave();
+            }
+        }
+
+        /// <summary>A DOM that was loaded from a lax reader can hold one attribute twice.</summary>
+        private List<AttributeText> CheckedAttributes(XmlElement element)
+        {
+            List<AttributeText> attributes = Dom.Attributes(element);
+            for (int i = 1; i < attributes.Count; i++)
+            {
+                if (AttributeText.Compare(attributes[i - 1], attributes[i]) == 0)
                 {
-                    WriteChild(inner);
-                }
-                else
-                {
-                    tags.Output.Text((string)child);
+                    throw tags.Fail(Problems.RepeatedAttribute(attributes[i].Local));
                 }
             }
-            tags.Close(tag, outer);
+            for (int i = 0; element.HasAttributes && i < element.Attributes.Count; i++)
+            {
+                for (XmlNode part = element.Attributes[i].FirstChild; part != null; part = part.NextSibling)
+                {
+                    RefuseUnexpanded(part);
+                }
+            }
+            return attributes;
         }
 
         private void WriteAttribute(AttributeText attribute)
@@ -82,19 +141,55 @@ namespace XsdTwin.Internal
                 tags.Output.Attribute(
                     new Tag(attribute.Prefix, tags.CheckedName(attribute.Local), attribute.Namespace), attribute.Text);
             }
+            else if (attribute.Namespace.Length == 0 && attribute.Local == "xmlns")
+            {
+                throw tags.Fail(Problems.BadName(attribute.Prefix + ":xmlns"));
+            }
             else
             {
                 tags.Attribute(tags.UndeclaredName(attribute), attribute.Text);
             }
         }
 
-        private void WriteChild(XmlElement child)
+        private void RefuseUnexpanded(XmlNode node)
         {
-            SortedDictionary<string, string> declarations = Dom.NewDeclarations();
-            Dom.AddDeclarations(child, declarations);
-            tags.Enter(child.LocalName, 0);
-            Write(child, new Tag(child.Prefix, tags.CheckedName(child.LocalName), child.NamespaceURI), declarations);
-            tags.Path.Leave();
+            if (node is XmlEntityReference && !Dom.IsExpandedReference(node))
+            {
+                throw tags.Fail(Problems.EmptyReference(node.Name));
+            }
+        }
+
+        private void WriteOther(XmlNode node)
+        {
+            RefuseUnexpanded(node);
+            string data = node.Value ?? "";
+            XmlOutput.Check(data);
+            if (node is XmlComment)
+            {
+                WriteComment(data);
+            }
+            else
+            {
+                WriteInstruction(tags.CheckedName(node.Name), data);
+            }
+        }
+
+        private void WriteComment(string data)
+        {
+            if (data.Contains("--") || data.EndsWith("-", StringComparison.Ordinal))
+            {
+                throw tags.Fail(Problems.BadComment(data));
+            }
+            tags.Output.Comment(data);
+        }
+
+        private void WriteInstruction(string target, string data)
+        {
+            if (target.Equals("xml", StringComparison.OrdinalIgnoreCase) || data.Contains("?>"))
+            {
+                throw tags.Fail(Problems.BadInstruction(target + " " + data));
+            }
+            tags.Output.Instruction(target, data);
         }
     }
 }

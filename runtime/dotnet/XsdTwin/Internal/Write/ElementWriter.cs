@@ -42,7 +42,7 @@ namespace XsdTwin.Internal
             }
             else
             {
-                Write(root, value, mark);
+                Write(root, value, mark, null);
             }
         }
 
@@ -71,14 +71,14 @@ namespace XsdTwin.Internal
 
         /// <summary>
         /// Writes one element, as nil if the value is null. A wrapper comes here only if it is nil. The caller has
-        /// entered it in the element path.
+        /// entered it in the element path. <c>used</c> has the namespace declarations that a simple value uses, or is null.
         /// </summary>
-        internal void Write(Declaration element, object value, XsiTypeMark mark)
+        internal void Write(Declaration element, object value, XsiTypeMark mark, SortedDictionary<string, string> used)
         {
             var simple = element as Declaration.Simple;
             if (mark != null && simple != null && MarkedValues.Fits(mark, simple, value))
             {
-                MarkedValues.Write(Tags, simple, mark);
+                MarkedValues.Write(Tags, simple, mark, used);
             }
             else if (value == null)
             {
@@ -87,7 +87,7 @@ namespace XsdTwin.Internal
             else if (simple != null)
             {
                 NamespaceScope outer = Tags.Scope;
-                Tag tag = Tags.Open(element.Name);
+                Tag tag = used == null ? Tags.Open(element.Name) : Tags.Open(element.Name, used);
                 WriteValue(simple.Type, value, element.DefaultText);
                 Tags.Close(tag, outer);
             }
@@ -180,9 +180,10 @@ namespace XsdTwin.Internal
         private Tag StartTag(Declaration element, DataObject source, Layout layout, XmlName typeName)
         {
             var others = (Dictionary<XmlQualifiedName, string>)layout.AnyAttributes?.Normalized(source);
-            Tag tag = others == null && typeName == null
+            UsedPrefixes used = UsedPrefixes.Of(source);
+            Tag tag = others == null && typeName == null && used == null
                 ? Tags.Open(element.Name)
-                : AttributeWriter.Open(Tags, element.Name, typeName?.ToQName(), others);
+                : AttributeWriter.Open(Tags, element.Name, typeName?.ToQName(), others, used?.Own);
             if (source.XsiNil)
             {
                 Tags.Attribute(XmlName.XsiNil, "true");

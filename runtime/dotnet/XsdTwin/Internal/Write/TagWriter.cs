@@ -116,14 +116,9 @@ namespace XsdTwin.Internal
             bool undeclare = Path.Depth == 1 && inner.UriOf("").Length == 0 && Output.HasOuterDefaultNamespace;
             rootScope = null;
             Output.StartElement(tag);
-            var added = new Stack<NamespaceScope>();
-            for (NamespaceScope each = inner; each != Scope; each = each.Outer)
+            foreach (NamespaceScope each in inner.AddedTo(Scope))
             {
-                added.Push(each);
-            }
-            foreach (NamespaceScope each in added)
-            {
-                if (inner.BindingOf(each.Prefix) == each && !(undeclare && each.Prefix.Length == 0))
+                if (!(undeclare && each.Prefix.Length == 0))
                 {
                     Output.Namespace(each.Prefix, each.Namespace);
                 }

@@ -38,6 +38,16 @@ namespace XsdTwin.Internal
         /// <summary>A processing instruction, which the caller has checked.</summary>
         internal abstract void Instruction(string target, string data);
 
+        /// <summary>Throws if XML 1.0 forbids a character of the text.</summary>
+        internal static void Check(string text)
+        {
+            int index = 0;
+            while (index < text.Length)
+            {
+                index += CheckedLength(text, index);
+            }
+        }
+
         /// <summary>
         /// How many chars the character at an index has; throws if XML 1.0 forbids it (production 2).
         /// </summary>

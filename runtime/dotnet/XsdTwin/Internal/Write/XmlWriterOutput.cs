@@ -1,6 +1,7 @@
 namespace XsdTwin.Internal
 {
     using global::System.Xml;
+    using global::XsdTwin.Values;
 
     /// <summary>Writes to a caller's <see cref="XmlWriter"/>.</summary>
     internal sealed class XmlWriterOutput : XmlOutput
@@ -31,6 +32,11 @@ namespace XsdTwin.Internal
 
         internal override void Attribute(Tag tag, string text)
         {
+            if (tag.Local == "space" && tag.Namespace == XmlName.XmlNamespace
+                && text.Trim() != "default" && text.Trim() != "preserve")
+            {
+                throw new InvalidValueException(Problems.WriterRefusesSpace(text));
+            }
             writer.WriteStartAttribute(tag.Prefix, tag.Local, tag.Namespace);
             Write(text, true);
             writer.WriteEndAttribute();

@@ -6,10 +6,7 @@ namespace XsdTwin.Internal
     using global::System.Text;
     using global::System.Xml;
 
-    /// <summary>
-    /// Helpers for DOM elements. They see names, attributes, text and child elements, and ignore comments and
-    /// processing instructions.
-    /// </summary>
+    /// <summary>Helpers for DOM elements.</summary>
     internal static class Dom
     {
         internal static XmlDocument NewDocument() => new XmlDocument { XmlResolver = null, PreserveWhitespace = true };
@@ -17,6 +14,18 @@ namespace XsdTwin.Internal
         /// <summary>An empty map from prefixes to namespaces, in the order in which they are declared.</summary>
         internal static SortedDictionary<string, string> NewDeclarations() =>
             new SortedDictionary<string, string>(StringComparer.Ordinal);
+
+        /// <summary>Adds declarations to a map, where it has none for their prefixes yet.</summary>
+        internal static void AddMissing(SortedDictionary<string, string> more, SortedDictionary<string, string> map)
+        {
+            foreach (KeyValuePair<string, string> declaration in more)
+            {
+                if (!map.ContainsKey(declaration.Key))
+                {
+                    map[declaration.Key] = declaration.Value;
+                }
+            }
+        }
 
         /// <summary>The element's attributes without its namespace declarations, sorted by name.</summary>
         internal static List<AttributeText> Attributes(XmlElement element)
@@ -67,8 +76,8 @@ namespace XsdTwin.Internal
             for (int i = 0; element.HasAttributes && i < element.Attributes.Count; i++)
             {
                 XmlAttribute each = element.Attributes[i];
-                string prefix = each.LocalName == "xmlns" ? "" : each.LocalName;
-                if (each.NamespaceURI == XmlName.XmlnsNamespace && !declarations.ContainsKey(prefix))
+                string prefix = DeclaredPrefix(each);
+                if (prefix != null && !declarations.ContainsKey(prefix))
                 {
                     declarations[prefix] = each.Value;
                 }
@@ -79,23 +88,30 @@ namespace XsdTwin.Internal
         internal static SortedDictionary<string, string> ScopeOf(XmlElement element)
         {
             SortedDictionary<string, string> declarations = NewDeclarations();
-            for (XmlElement each = element; each != null; each = each.ParentNode as XmlElement)
+            for (XmlNode node = element; node != null; node = node.ParentNode)
             {
-                AddDeclarations(each, declarations);
+                if (node is XmlElement each)
+                {
+                    AddDeclarations(each, declarations);
+                }
             }
             return declarations;
+        }
+
+        /// <summary>The prefix that an attribute declares, or null if it is no declaration.</summary>
+        internal static string DeclaredPrefix(XmlAttribute attribute)
+        {
+            return attribute.NamespaceURI != XmlName.XmlnsNamespace ? null
+                : attribute.Prefix.Length == 0 ? ""
+                : attribute.LocalName;
         }
 
         internal static void Declare(XmlElement element, string prefix, string uri)
         {
             bool isDefault = prefix.Length == 0;
-            SetAttribute(element, isDefault ? "" : "xmlns", isDefault ? "xmlns" : prefix, XmlName.XmlnsNamespace, uri);
-        }
-
-        internal static void SetAttribute(XmlElement element, string prefix, string local, string ns, string text)
-        {
-            XmlAttribute attribute = element.OwnerDocument.CreateAttribute(prefix, local, ns);
-            attribute.Value = text;
+            XmlAttribute attribute = element.OwnerDocument.CreateAttribute(
+                isDefault ? "" : "xmlns", isDefault ? "xmlns" : prefix, XmlName.XmlnsNamespace);
+            attribute.Value = uri;
             element.Attributes.Append(attribute);
         }
 
@@ -111,7 +127,29 @@ namespace XsdTwin.Internal
             return key.Namespace != XmlName.XmlnsNamespace ? null : key.Name == "xmlns" ? "" : key.Name;
         }
 
-        /// <summary>The child elements, and as strings the runs of text between them.</summary>
+        /// <summary>
+        /// Whether a node is an entity reference that holds the entity's content. One to an entity that is not declared,
+        /// or is external and was not read, holds nothing or an empty text.
+        /// </summary>
+        internal static bool IsExpandedReference(XmlNode node)
+        {
+            if (!(node is XmlEntityReference))
+            {
+                return false;
+            }
+            return node.FirstChild != node.LastChild
+                || (node.HasChildNodes && !(node.FirstChild is XmlText only && only.Length == 0))
+                || (node.OwnerDocument.DocumentType?.Entities.GetNamedItem(node.Name) is XmlEntity entity
+                    && entity.SystemId == null);
+        }
+
+        /// <summary>The text of a text node, white space or a CDATA section; null for any other node.</summary>
+        internal static string TextOf(XmlNode node) =>
+            node is XmlCharacterData && !(node is XmlComment) ? node.Value ?? "" : null;
+
+        /// <summary>
+        /// The child elements, and as strings the runs of text between them, without comments and instructions.
+        /// </summary>
         internal static List<object> Content(XmlElement element)
         {
             var content = new List<object>();
@@ -124,10 +162,25 @@ namespace XsdTwin.Internal
         /// <summary>A copy in a document of its own, with the namespaces that were in scope.</summary>
         internal static XmlElement Copy(XmlElement element)
         {
-            var copy = (XmlElement)NewDocument().ImportNode(element, true);
-            foreach (KeyValuePair<string, string> declaration in ScopeOf(element))
+            var maker = new ElementMaker();
+            XmlElement copy = maker.CopyOfTag(element, ScopeOf(element));
+            // An element joins its parent when it is whole, as the DOM's checks take time for each level above a new node.
+            var open = new Stack<XmlElement>(new[] { copy });
+            for (var walk = new DomWalk(element); walk.Next() && walk.Node != element;)
             {
-                Declare(copy, declaration.Key, declaration.Value);
+                if (walk.IsAtEnd)
+                {
+                    XmlElement whole = open.Pop();
+                    open.Peek().AppendChild(whole);
+                }
+                else if (walk.Node is XmlElement child)
+                {
+                    open.Push(maker.CopyOfTag(child, null));
+                }
+                else
+                {
+                    open.Peek().AppendChild(maker.Document.ImportNode(walk.Node, false));
+                }
             }
             return copy;
         }
@@ -141,13 +194,13 @@ namespace XsdTwin.Internal
                     EndText(content, text);
                     content.Add(node);
                 }
-                else if (node is XmlCharacterData && !(node is XmlComment))
-                {
-                    text.Append(node.Value);
-                }
                 else if (node is XmlEntityReference)
                 {
                     Collect(node, content, text);
+                }
+                else
+                {
+                    text.Append(TextOf(node));
                 }
             }
         }

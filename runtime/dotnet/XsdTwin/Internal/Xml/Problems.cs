@@ -85,6 +85,21 @@ namespace XsdTwin.Internal
 
         internal static string BadName(string name) => $"expected an XML name, found {Quotes.Of(name)}";
 
+        internal static string RepeatedAttribute(string local) =>
+            $"expected each attribute once, found {Quotes.Line(local)} again";
+
+        internal static string BadComment(string text) =>
+            "expected a comment with no \"--\" in it and no \"-\" at its end, found " + Quotes.Of(text);
+
+        internal static string BadInstruction(string text) =>
+            $"expected a processing instruction that XML allows, found {Quotes.Of(text)}";
+
+        internal static string EmptyReference(string name) =>
+            $"expected an entity reference that holds its text, found &{Quotes.Line(name)}; with none";
+
+        internal static string WriterRefusesSpace(string text) =>
+            "an XmlWriter takes only \"default\" or \"preserve\" as xml:space, found " + Quotes.Of(text);
+
         internal static string BadDeclaration(string prefix, string uri) =>
             $"the prefix {Quotes.Of(prefix)} cannot be declared for {Namespace(uri)}";
 

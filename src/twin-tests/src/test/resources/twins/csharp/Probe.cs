@@ -42,6 +42,8 @@ namespace Twins
                 {
                     case "value":
                         return ValueProbe.Of(request[1]).Respell(request[2]);
+                    case "dom":
+                        return DomProbe.Write(request[1], request[2], request[3]);
                     case "equal":
                         return ValueProbe.Of(request[1]).Equal(request[2], request[3]);
                     case "read":

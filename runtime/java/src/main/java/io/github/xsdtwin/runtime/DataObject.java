@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime;
 
 import io.github.xsdtwin.runtime.binding.ComplexType;
+import io.github.xsdtwin.runtime.internal.table.UsedPrefixes;
 import io.github.xsdtwin.runtime.internal.table.ValueCopies;
 import io.github.xsdtwin.runtime.internal.table.ValueEquality;
 import io.github.xsdtwin.runtime.internal.table.ValueText;
@@ -56,7 +57,7 @@ public abstract class DataObject {
 
     /** Replaces the {@code xsi:type} attributes of children of a simple type. */
     public final void setXsiTypeMarks(List<XsiTypeMark> types) {
-        marks = new Marks(getElementName(), isXsiNil(), List.copyOf(types));
+        marks = new Marks(getElementName(), isXsiNil(), UsedPrefixes.replaceMarks(getXsiTypeMarks(), types));
     }
 
     private Marks marks() {

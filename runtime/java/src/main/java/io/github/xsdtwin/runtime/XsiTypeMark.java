@@ -1,6 +1,9 @@
 package io.github.xsdtwin.runtime;
 
+import io.github.xsdtwin.runtime.internal.xml.AttributeMap;
+import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,10 @@ public record XsiTypeMark(
         String member, int index, QName type, @Nullable String text, Map<QName, String> attributes) {
     /** Copies the attributes. */
     public XsiTypeMark {
-        attributes = Map.copyOf(attributes);
+        attributes = Collections.unmodifiableMap(AttributeMap.copyOf(attributes));
+        attributes.forEach((name, value) -> {
+            Objects.requireNonNull(name, "name");
+            Objects.requireNonNull(value, "value");
+        });
     }
 }

@@ -50,7 +50,7 @@ class RuntimeArchitectureTest {
             runtime.value           runtime  XsGYearMonth XsTemporal XsTime
             runtime.internal.parse  runtime  ReadOptions XmlLimitException XmlSyntaxException
             runtime.binding         runtime  DataObject Item
-            runtime.internal.table  runtime  DataObject Item
+            runtime.internal.table  runtime  DataObject Item XsiTypeMark
             runtime.internal.read   runtime  ChildStream DataObject Item ReadOptions RootElement Skip XsiTypeMark
             runtime.internal.read   runtime  XmlDataException XmlException XmlLimitException XmlSyntaxException
             runtime.internal.write  runtime  DataObject Item ReadOptions RootElement WriteOptions XsiTypeMark

@@ -2,13 +2,14 @@ package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.Item;
+import io.github.xsdtwin.runtime.internal.xml.AttributeMap;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -24,7 +25,8 @@ public final class ValueCopies {
         }
         if (source.getElementName() != null
                 || source.isXsiNil()
-                || !source.getXsiTypeMarks().isEmpty()) {
+                || !source.getXsiTypeMarks().isEmpty()
+                || UsedPrefixes.of(source) != null) {
             copy.setElementName(source.getElementName());
             copy.setXsiNil(source.isXsiNil());
             copy.setXsiTypeMarks(source.getXsiTypeMarks());
@@ -51,6 +53,7 @@ public final class ValueCopies {
         return copy;
     }
 
+    @SuppressWarnings("unchecked")
     private static @Nullable Object copyOf(
             @Nullable Object value, Field field, IdentityHashMap<DataObject, DataObject> open) {
         if (value instanceof DataObject object) {
@@ -67,7 +70,7 @@ public final class ValueCopies {
         } else if (value instanceof byte[] bytes) {
             return bytes.clone();
         } else if (value instanceof Map<?, ?> map) {
-            return new LinkedHashMap<>(map);
+            return AttributeMap.copyOf((Map<QName, String>) map);
         }
         return value instanceof Element element ? Dom.copy(element) : value;
     }

@@ -2,10 +2,12 @@ package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.Item;
+import io.github.xsdtwin.runtime.internal.xml.AttributeMap;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +54,29 @@ public final class ValueEquality {
         } else if (one instanceof Map<?, ?> left && other instanceof Map<?, ?> right) {
             return withoutDeclarations(left).equals(withoutDeclarations(right));
         } else if (one instanceof Element left && other instanceof Element right) {
-            return Dom.nameOf(left).equals(Dom.nameOf(right))
-                    && Dom.attributes(left).equals(Dom.attributes(right))
-                    && sameEntries(Dom.content(left), Dom.content(right));
+            return sameElements(left, right);
         }
         return Objects.equals(one, other);
+    }
+
+    private static boolean sameElements(Element one, Element other) {
+        Deque<Object> lefts = new ArrayDeque<>(List.of(one));
+        Deque<Object> rights = new ArrayDeque<>(List.of(other));
+        boolean same = true;
+        while (same && !lefts.isEmpty()) {
+            Object nextLeft = lefts.remove();
+            Object nextRight = rights.remove();
+            if (nextLeft instanceof Element left && nextRight instanceof Element right) {
+                lefts.addAll(Dom.content(left));
+                rights.addAll(Dom.content(right));
+                same = lefts.size() == rights.size()
+                        && Dom.nameOf(left).equals(Dom.nameOf(right))
+                        && Dom.attributes(left).equals(Dom.attributes(right));
+            } else {
+                same = nextLeft.equals(nextRight);
+            }
+        }
+        return same;
     }
 
     private static boolean sameEntries(List<?> left, List<?> right) {
@@ -68,8 +88,9 @@ public final class ValueEquality {
         return same;
     }
 
+    @SuppressWarnings("unchecked")
     private static Map<?, ?> withoutDeclarations(Map<?, ?> attributes) {
-        Map<?, ?> real = new HashMap<>(attributes);
+        Map<?, ?> real = AttributeMap.copyOf((Map<QName, String>) attributes);
         real.keySet().removeIf(key -> key instanceof QName name && Dom.prefixDeclaredBy(name) != null);
         return real;
     }
@@ -90,8 +111,22 @@ public final class ValueEquality {
         } else if (value instanceof Map<?, ?> attributes) {
             return withoutDeclarations(attributes).hashCode();
         } else if (value instanceof Element element) {
-            return Dom.nameOf(element).hashCode() * 31 + hash(Dom.content(element));
+            return hashElement(element);
         }
         return Objects.hashCode(value);
+    }
+
+    private static int hashElement(Element top) {
+        int hash = 1;
+        Deque<Object> parts = new ArrayDeque<>(List.of(top));
+        while (!parts.isEmpty()) {
+            Object part = parts.remove();
+            if (part instanceof Element element) {
+                parts.addAll(Dom.content(element));
+                part = Dom.nameOf(element);
+            }
+            hash = hash * 31 + part.hashCode();
+        }
+        return hash;
     }
 }

@@ -35,9 +35,17 @@ final class AttributeWriter {
         return (Map<QName, String>) field.normalized(object);
     }
 
-    /** Opens a start tag with an {@code xsi:type}, or with the namespace declarations among other attributes, or both. */
-    static Tag open(TagWriter tags, XmlName name, @Nullable QName type, @Nullable Map<QName, String> others) {
-        Map<String, String> declarations = new HashMap<>();
+    /**
+     * Opens a start tag with any of these: an {@code xsi:type}, the namespace declarations among other attributes, and
+     * those that its strings use.
+     */
+    static Tag open(
+            TagWriter tags,
+            XmlName name,
+            @Nullable QName type,
+            @Nullable Map<QName, String> others,
+            Map<String, String> used) {
+        Map<String, String> declarations = new HashMap<>(used);
         for (Map.Entry<QName, String> other : others == null ? Set.<Map.Entry<QName, String>>of() : others.entrySet()) {
             if (other.getKey() == null || other.getValue() == null) {
                 throw tags.fail(Problems.NULL_VALUE);

@@ -16,6 +16,7 @@ import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.SiblingCounter;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class ContentWriter {
 
     @SuppressWarnings("ReferenceEquality")
     void write(Layout layout, DataObject object) {
-        MarkedValues marks = object.getXsiTypeMarks().isEmpty() ? null : new MarkedValues(object.getXsiTypeMarks());
+        MarkedValues marks = MarkedValues.of(object);
         boolean indenting = tags.indenting;
         tags.indenting = indenting && layout.mixed == null;
         tags.path.setObject(object);
@@ -178,8 +179,11 @@ final class ContentWriter {
             writeWrapper(field, wrapper, (List<?>) value, marks);
         } else if (value != null && element instanceof Declaration.Complex complex) {
             elements.writeObject(complex, (DataObject) value, false);
+        } else if (marks == null) {
+            elements.write(element, value, null, Map.of());
         } else {
-            elements.write(element, value, marks == null ? null : marks.at(field, Math.max(index, 0)));
+            long place = Math.max(index, 0);
+            elements.write(element, value, marks.at(field, place), marks.prefixesAt(field, place, element, value));
         }
         tags.path.leave();
     }

@@ -3,18 +3,34 @@ package io.github.xsdtwin.runtime.internal.write;
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.WriteOptions;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
+import io.github.xsdtwin.runtime.internal.xml.DomWalk;
 import io.github.xsdtwin.runtime.internal.xml.NamespaceScope;
+import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import javax.xml.namespace.QName;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
-/** Writes a DOM element with its own prefixes, and with every declaration in its scope that the output lacks. */
+/**
+ * Writes a DOM element with its own prefixes, and with every declaration in its scope that the output lacks. Each node
+ * is either written or refused.
+ */
 public final class DomWriter {
+    private record OpenElement(Tag tag, NamespaceScope outer) {}
+
     private final TagWriter tags;
+    private final Deque<OpenElement> open = new ArrayDeque<>();
+
+    /** Adjacent nodes are joined, because a character may be split between two. */
+    private final StringBuilder text = new StringBuilder();
 
     DomWriter(TagWriter tags) {
         this.tags = tags;
@@ -23,8 +39,8 @@ public final class DomWriter {
     /** The element alone, with no XML declaration. */
     public static byte[] toBytes(Element element) {
         try (Utf8Output out = Utf8Output.buffered()) {
-            TagWriter tags = new TagWriter(
-                    out, WriteOptions.COMPACT, ReadOptions.STRICT, NamespaceScope.EMPTY, namespace -> null);
+            TagWriter tags =
+                    new TagWriter(out, WriteOptions.COMPACT, ReadOptions.STRICT, NamespaceScope.EMPTY, namespace -> null);
             QName name = Dom.nameOf(element);
             tags.enter(name.getLocalPart(), 0);
             try {
@@ -42,15 +58,39 @@ public final class DomWriter {
         declarations.putIfAbsent("", "");
         QName own = Dom.nameOf(element);
         boolean renamed = !own.getNamespaceURI().equals(name.getNamespaceURI());
-        write(
+        start(
                 element,
                 new QName(name.getNamespaceURI(), name.getLocalPart(), renamed ? "" : own.getPrefix()),
                 declarations);
+        for (DomWalk walk = new DomWalk(element); walk.next(); ) {
+            String piece = Dom.textOf(walk.node());
+            if (piece != null) {
+                text.append(piece);
+                continue;
+            }
+            tags.out.text(text.toString());
+            text.setLength(0);
+            if (walk.isAtEnd()) {
+                end();
+            } else if (walk.node() instanceof Element child) {
+                startChild(child);
+            } else {
+                writeOther(walk.node());
+            }
+        }
     }
 
-    private void write(Element element, QName name, Map<String, String> declarations) {
-        NamespaceScope outer = tags.scope;
-        SortedMap<QName, String> attributes = Dom.attributes(element);
+    private void startChild(Element child) {
+        QName name = Dom.nameOf(child);
+        Map<String, String> declarations = new HashMap<>();
+        Dom.addDeclarations(child, declarations);
+        tags.enter(name.getLocalPart(), 0);
+        start(child, name, declarations);
+    }
+
+    private void start(Element element, QName name, Map<String, String> declarations) {
+        checkColon(element);
+        SortedMap<QName, String> attributes = checkedAttributes(element, declarations);
         declarations.put(name.getPrefix(), name.getNamespaceURI());
         for (QName attribute : attributes.keySet()) {
             if (!attribute.getPrefix().isEmpty()) {
@@ -58,34 +98,79 @@ public final class DomWriter {
             }
         }
         Tag tag = new Tag(name.getPrefix(), tags.checkedName(name.getLocalPart()), name.getNamespaceURI());
+        open.push(new OpenElement(tag, tags.scope));
         tags.open(tag, tags.with(declarations));
         attributes.forEach(this::writeAttribute);
-        for (Object child : Dom.content(element)) {
-            if (child instanceof Element inner) {
-                writeChild(inner);
-            } else {
-                tags.out.text((String) child);
+    }
+
+    private void end() {
+        OpenElement element = open.pop();
+        tags.out.endElement(element.tag());
+        tags.scope = element.outer();
+        if (!open.isEmpty()) {
+            tags.path.leave();
+        }
+    }
+
+    /** A DOM that mixes nodes with and without namespaces can hold one attribute or declaration twice. */
+    private SortedMap<QName, String> checkedAttributes(Element element, Map<String, String> declarations) {
+        SortedMap<QName, String> attributes = new TreeMap<>(Dom.NAME_ORDER);
+        for (Node attribute : Dom.attributeNodes(element)) {
+            checkColon(attribute);
+            String prefix = Dom.declaredPrefix(attribute);
+            String value = attribute.getNodeValue();
+            if (prefix == null
+                    ? attributes.put(Dom.nameOf(attribute), value) != null
+                    : !value.equals(declarations.get(prefix))) {
+                throw tags.fail(Problems.repeatedAttribute(Dom.nameOf(attribute).getLocalPart()));
             }
         }
-        tags.out.endElement(tag);
-        tags.scope = outer;
+        return attributes;
     }
 
-    private void writeAttribute(QName name, String text) {
-        if (!name.getPrefix().isEmpty() && name.getNamespaceURI().equals(tags.scope.uriOf(name.getPrefix()))) {
-            tags.attribute(
-                    new Tag(name.getPrefix(), tags.checkedName(name.getLocalPart()), name.getNamespaceURI()), text);
-        } else {
-            tags.attribute(tags.undeclaredName(name), text);
+    /** The parts of a name are checked one by one, which would not notice a colon that has nothing on one side. */
+    private void checkColon(Node node) {
+        String name = node.getNodeName();
+        if (name.startsWith(":") || name.endsWith(":")) {
+            throw tags.fail(Problems.badName(name));
         }
     }
 
-    private void writeChild(Element child) {
-        QName name = Dom.nameOf(child);
-        Map<String, String> declarations = new HashMap<>();
-        Dom.addDeclarations(child, declarations);
-        tags.enter(name.getLocalPart(), 0);
-        write(child, name, declarations);
-        tags.path.leave();
+    private void writeAttribute(QName name, String value) {
+        if (!name.getPrefix().isEmpty() && name.getNamespaceURI().equals(tags.scope.uriOf(name.getPrefix()))) {
+            tags.attribute(
+                    new Tag(name.getPrefix(), tags.checkedName(name.getLocalPart()), name.getNamespaceURI()), value);
+        } else if (name.getNamespaceURI().isEmpty() && name.getLocalPart().equals("xmlns")) {
+            throw tags.fail(Problems.badName(name.getPrefix() + ":xmlns"));
+        } else {
+            tags.attribute(tags.undeclaredName(name), value);
+        }
+    }
+
+    private void writeOther(Node node) {
+        String data = Objects.requireNonNullElse(node.getNodeValue(), "");
+        if (node.getNodeType() == Node.ENTITY_REFERENCE_NODE) {
+            throw tags.fail(Problems.emptyReference(node.getNodeName()));
+        }
+        XmlOutput.check(data);
+        if (node.getNodeType() == Node.COMMENT_NODE) {
+            writeComment(data);
+        } else {
+            writeInstruction(tags.checkedName(node.getNodeName()), data);
+        }
+    }
+
+    private void writeComment(String data) {
+        if (data.contains("--") || data.endsWith("-")) {
+            throw tags.fail(Problems.badComment(data));
+        }
+        tags.out.comment(data);
+    }
+
+    private void writeInstruction(String target, String data) {
+        if (target.equalsIgnoreCase("xml") || data.contains("?>")) {
+            throw tags.fail(Problems.badInstruction(target + ' ' + data));
+        }
+        tags.out.instruction(target, data);
     }
 }

@@ -9,6 +9,7 @@ import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.table.SubstitutionGroup;
+import io.github.xsdtwin.runtime.internal.table.UsedPrefixes;
 import io.github.xsdtwin.runtime.internal.table.ValueEquality;
 import io.github.xsdtwin.runtime.internal.xml.NamespaceScope;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
@@ -45,7 +46,7 @@ final class ElementWriter {
         } else if (nameType && root instanceof Declaration.Complex complex) {
             writeObject(complex, (DataObject) Objects.requireNonNull(value), true);
         } else {
-            write(root, value, mark);
+            write(root, value, mark, Map.of());
         }
     }
 
@@ -82,16 +83,18 @@ final class ElementWriter {
     /**
      * Writes one element, as nil if the value is null. A wrapper comes here only if it is nil. The caller has entered
      * it in the element path.
+     *
+     * @param used the namespace declarations that a simple value uses
      */
-    void write(Declaration element, @Nullable Object value, @Nullable XsiTypeMark mark) {
+    void write(Declaration element, @Nullable Object value, @Nullable XsiTypeMark mark, Map<String, String> used) {
         if (mark != null && element instanceof Declaration.Simple simple && MarkedValues.fits(mark, simple, value)) {
             checkMark(simple, mark);
-            MarkedValues.write(tags, simple, mark);
+            MarkedValues.write(tags, simple, mark, used);
         } else if (value == null) {
             writeNil(element);
         } else if (element instanceof Declaration.Simple simple) {
             NamespaceScope outer = tags.scope;
-            Tag tag = tags.open(element.name);
+            Tag tag = used.isEmpty() ? tags.open(element.name) : tags.open(element.name, used);
             writeValue(simple.type, value, element.defaultText);
             out.endElement(tag);
             tags.scope = outer;
@@ -155,9 +158,15 @@ final class ElementWriter {
         Map<QName, String> others =
                 layout.anyAttributes == null ? null : AttributeWriter.othersOf(layout.anyAttributes, object);
         XmlName typeName = type == element.type && !nameType ? null : typeName(element, layout);
-        Tag tag = others == null && typeName == null
+        UsedPrefixes used = UsedPrefixes.of(object);
+        Tag tag = others == null && typeName == null && used == null
                 ? tags.open(element.name)
-                : AttributeWriter.open(tags, element.name, typeName == null ? null : typeName.toQName(), others);
+                : AttributeWriter.open(
+                        tags,
+                        element.name,
+                        typeName == null ? null : typeName.toQName(),
+                        others,
+                        used == null ? Map.of() : used.own);
         if (object.isXsiNil()) {
             tags.attribute(XmlName.XSI_NIL, "true");
         }

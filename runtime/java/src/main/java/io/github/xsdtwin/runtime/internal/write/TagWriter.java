@@ -15,8 +15,6 @@ import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import io.github.xsdtwin.runtime.value.Xs;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -160,20 +158,14 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
     }
 
     /** Opens a start tag, and declares each namespace that {@code inner} adds to the current scope. */
-    @SuppressWarnings("ReferenceEquality")
     void open(Tag tag, NamespaceScope inner) {
         boolean root = rootScope != null;
         boolean undeclare = root && "".equals(inner.uriOf("")) && out.hasOuterDefaultNamespace();
         rootScope = null;
         out.startElement(tag);
         attributes = 0;
-        List<NamespaceScope> added = new ArrayList<>();
-        for (NamespaceScope each = inner; each != scope; each = each.outer()) {
-            added.add(each);
-        }
-        for (int i = added.size() - 1; i >= 0; i--) {
-            NamespaceScope each = added.get(i);
-            if (!isShadowed(each, added.subList(0, i)) && !(undeclare && each.prefix.isEmpty())) {
+        for (NamespaceScope each : inner.addedTo(scope)) {
+            if (!(undeclare && each.prefix.isEmpty())) {
                 namespace(each.prefix, each.uri);
             }
         }
@@ -198,15 +190,6 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         if (++attributes > maxAttributes) {
             throw new XmlLimitException(path.toString(), Problems.tooManyAttributes(maxAttributes), 0, 0);
         }
-    }
-
-    private static boolean isShadowed(NamespaceScope binding, List<NamespaceScope> later) {
-        for (NamespaceScope other : later) {
-            if (other.prefix.equals(binding.prefix)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The tag of one more attribute of the open element, whose namespace is declared if need be. */

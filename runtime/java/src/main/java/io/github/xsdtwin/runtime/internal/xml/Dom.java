@@ -12,20 +12,21 @@ import javax.xml.namespace.QName;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Attr;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
-/**
- * Helpers for DOM elements. They see names, attributes, text and child elements, and ignore comments and processing
- * instructions.
- */
+/** Helpers for DOM elements. */
 public final class Dom {
     /** The order in which attributes of wildcards are written. */
     public static final Comparator<QName> NAME_ORDER =
             Comparator.comparing(QName::getNamespaceURI).thenComparing(QName::getLocalPart);
+
+    private static final Map<String, String> PREDEFINED_ENTITIES =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "apos", "'", "quot", "\"");
 
     private Dom() {}
 
@@ -61,28 +62,40 @@ public final class Dom {
             boolean attribute = node.getNodeType() == Node.ATTRIBUTE_NODE;
             namespace = attribute && prefix.isEmpty()
                     ? ""
-                    : declared(attribute ? ((org.w3c.dom.Attr) node).getOwnerElement() : node, prefix);
+                    : declared(attribute ? ((Attr) node).getOwnerElement() : node, prefix);
         }
         return new QName(namespace, name.substring(colon + 1), prefix);
     }
 
     private static String declared(Node start, String prefix) {
-        String attribute = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
-        for (Node node = start; node instanceof Element element; node = node.getParentNode()) {
-            if (element.hasAttribute(attribute)) {
+        String attribute = declarationName(prefix);
+        for (Node node = start; node != null; node = node.getParentNode()) {
+            if (node instanceof Element element && element.hasAttribute(attribute)) {
                 return element.getAttribute(attribute);
             }
         }
         return prefix.equals("xml") ? XMLConstants.XML_NS_URI : "";
     }
 
+    /** The element's attributes, with its namespace declarations. */
+    public static List<Node> attributeNodes(Element element) {
+        if (!element.hasAttributes()) {
+            return List.of();
+        }
+        NamedNodeMap all = element.getAttributes();
+        List<Node> nodes = new ArrayList<>(all.getLength());
+        for (int i = 0; i < all.getLength(); i++) {
+            nodes.add(all.item(i));
+        }
+        return nodes;
+    }
+
     /** The element's attributes without its namespace declarations, sorted by name. */
     public static SortedMap<QName, String> attributes(Element element) {
         SortedMap<QName, String> attributes = new TreeMap<>(NAME_ORDER);
-        NamedNodeMap all = element.hasAttributes() ? element.getAttributes() : null;
-        for (int i = 0; all != null && i < all.getLength(); i++) {
-            if (declaredPrefix(all.item(i)) == null) {
-                attributes.put(nameOf(all.item(i)), all.item(i).getNodeValue());
+        for (Node attribute : attributeNodes(element)) {
+            if (declaredPrefix(attribute) == null) {
+                attributes.put(nameOf(attribute), attribute.getNodeValue());
             }
         }
         return attributes;
@@ -90,11 +103,10 @@ public final class Dom {
 
     /** Adds the element's own namespace declarations, by prefix, where the map has none for it yet. */
     public static void addDeclarations(Element element, Map<String, String> declarations) {
-        NamedNodeMap all = element.hasAttributes() ? element.getAttributes() : null;
-        for (int i = 0; all != null && i < all.getLength(); i++) {
-            String prefix = declaredPrefix(all.item(i));
+        for (Node attribute : attributeNodes(element)) {
+            String prefix = declaredPrefix(attribute);
             if (prefix != null) {
-                declarations.putIfAbsent(prefix, all.item(i).getNodeValue());
+                declarations.putIfAbsent(prefix, attribute.getNodeValue());
             }
         }
     }
@@ -102,20 +114,45 @@ public final class Dom {
     /** All the declarations in scope at an element, by prefix. */
     public static SortedMap<String, String> scopeOf(Element element) {
         SortedMap<String, String> declarations = new TreeMap<>();
-        for (Node node = element; node instanceof Element each; node = node.getParentNode()) {
-            addDeclarations(each, declarations);
+        for (Node node = element; node != null; node = node.getParentNode()) {
+            if (node instanceof Element each) {
+                addDeclarations(each, declarations);
+            }
         }
         return declarations;
     }
 
-    private static @Nullable String declaredPrefix(Node attribute) {
+    /** The prefix that an attribute declares, or null if it is no declaration. */
+    public static @Nullable String declaredPrefix(Node attribute) {
         String name = attribute.getNodeName();
         return name.equals("xmlns") ? "" : name.startsWith("xmlns:") ? name.substring("xmlns:".length()) : null;
     }
 
+    /** Declares a prefix, unless the element itself does so already. */
     public static void declare(Element element, String prefix, String uri) {
-        element.setAttributeNS(
-                XMLConstants.XMLNS_ATTRIBUTE_NS_URI, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
+        String name = declarationName(prefix);
+        if (!element.hasAttribute(name)) {
+            addAttribute(element, XMLConstants.XMLNS_ATTRIBUTE_NS_URI, name, uri);
+        }
+    }
+
+    private static String declarationName(String prefix) {
+        return prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
+    }
+
+    /** Adds an attribute that the element does not have yet. */
+    public static void addAttribute(Element element, @Nullable String namespace, String qualifiedName, String text) {
+        add(element, element.getOwnerDocument().createAttributeNS(namespace, qualifiedName), text);
+    }
+
+    /** The JDK finds an attribute's place by bisection only when it goes by the qualified name. */
+    private static void add(Element element, Attr attribute, String text) {
+        attribute.setValue(text);
+        if (element.hasAttribute(attribute.getName())) {
+            element.setAttributeNodeNS(attribute);
+        } else {
+            element.setAttributeNode(attribute);
+        }
     }
 
     /** The key under which a map of attributes holds the declaration of a prefix. */
@@ -131,7 +168,20 @@ public final class Dom {
         return key.getLocalPart().equals("xmlns") ? "" : key.getLocalPart();
     }
 
-    /** The child elements, and as strings the runs of text between them. */
+    static boolean isExpandedReference(Node node) {
+        return node.getNodeType() == Node.ENTITY_REFERENCE_NODE && node.hasChildNodes();
+    }
+
+    /** The text of a text node, a CDATA section or a reference such as {@code &amp;}; null for any other node. */
+    public static @Nullable String textOf(Node node) {
+        return switch (node.getNodeType()) {
+            case Node.TEXT_NODE, Node.CDATA_SECTION_NODE -> Objects.requireNonNullElse(node.getNodeValue(), "");
+            case Node.ENTITY_REFERENCE_NODE -> PREDEFINED_ENTITIES.get(node.getNodeName());
+            default -> null;
+        };
+    }
+
+    /** The child elements, and as strings the runs of text between them, without comments and instructions. */
     public static List<Object> content(Element element) {
         List<Object> content = new ArrayList<>();
         StringBuilder text = new StringBuilder();
@@ -145,10 +195,10 @@ public final class Dom {
             if (node instanceof Element) {
                 endText(content, text);
                 content.add(node);
-            } else if (node instanceof org.w3c.dom.Text) {
-                text.append(node.getNodeValue());
-            } else if (node.getNodeType() == Node.ENTITY_REFERENCE_NODE) {
+            } else if (isExpandedReference(node)) {
                 collect(node, content, text);
+            } else {
+                text.append(Objects.requireNonNullElse(textOf(node), ""));
             }
         }
     }
@@ -162,12 +212,36 @@ public final class Dom {
 
     /** A copy in a document of its own, with the namespaces that were in scope. */
     public static Element copy(Element element) {
-        Element copy = (Element) newDocument().importNode(element, true);
-        scopeOf(element).forEach((prefix, uri) -> {
-            if (!copy.hasAttribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix)) {
-                declare(copy, prefix, uri);
+        Document document = newDocument();
+        // The DOM's own checks take time for each level above a new node.
+        document.setStrictErrorChecking(false);
+        Element copy = copyOfTag(element, document);
+        scopeOf(element).forEach((prefix, uri) -> declare(copy, prefix, uri));
+        Node open = copy;
+        for (DomWalk walk = new DomWalk(element); walk.next(); ) {
+            if (walk.isAtEnd()) {
+                open = open.getParentNode();
+            } else if (walk.node() instanceof Element child) {
+                open = open.appendChild(copyOfTag(child, document));
+            } else {
+                open.appendChild(document.importNode(walk.node(), false));
             }
-        });
+        }
+        document.setStrictErrorChecking(true);
+        return copy;
+    }
+
+    private static Element copyOfTag(Element element, Document document) {
+        Element copy = element.getLocalName() == null
+                ? document.createElement(element.getNodeName())
+                : document.createElementNS(element.getNamespaceURI(), element.getNodeName());
+        for (Node attribute : attributeNodes(element)) {
+            if (attribute.getLocalName() == null) {
+                add(copy, document.createAttribute(attribute.getNodeName()), attribute.getNodeValue());
+            } else {
+                addAttribute(copy, attribute.getNamespaceURI(), attribute.getNodeName(), attribute.getNodeValue());
+            }
+        }
         return copy;
     }
 }

@@ -111,6 +111,22 @@ public final class Problems {
         return "expected an XML name, found " + Quotes.of(name);
     }
 
+    public static String repeatedAttribute(String local) {
+        return "expected each attribute once, found " + Quotes.line(local) + " again";
+    }
+
+    public static String badComment(String text) {
+        return "expected a comment with no \"--\" in it and no \"-\" at its end, found " + Quotes.of(text);
+    }
+
+    public static String badInstruction(String text) {
+        return "expected a processing instruction that XML allows, found " + Quotes.of(text);
+    }
+
+    public static String emptyReference(String name) {
+        return "expected an entity reference that holds its text, found &" + Quotes.line(name) + "; with none";
+    }
+
     public static String badDeclaration(String prefix, String uri) {
         return "the prefix " + Quotes.of(prefix) + " cannot be declared for " + namespace(uri);
     }
