@@ -4,7 +4,7 @@ namespace XsdTwin.Services
     using global::System.Xml;
     using global::XsdTwin.Internal;
 
-    /// <summary>Walks an envelope around a contract's elements, with the runtime's own tokenizer and limits.</summary>
+    /// <summary>Walks an envelope around a contract's elements, with the runtime's own reader and limits.</summary>
     internal sealed class EnvelopeCursor
     {
         private readonly XmlInput input;
@@ -23,7 +23,7 @@ namespace XsdTwin.Services
         internal bool NextChild()
         {
             bool child = input.NextTag(false);
-            return input.HasText ? throw input.Fail(Problems.StrayText(input.TakeText().Trim())) : child;
+            return input.HasText ? throw input.Fail(Problems.StrayText(input.Text)) : child;
         }
 
         /// <summary>From a start tag to its end tag, as a node that declares the namespaces that it needs.</summary>

@@ -9,9 +9,15 @@ namespace XsdTwin
     /// <summary>Makes and prints the DOM elements that wildcards and elements of no type hold.</summary>
     public static class AnyXml
     {
-        /// <summary>Parses an element, with the default limits and no entities.</summary>
+        /// <summary>Parses an element, with the default limits.</summary>
         public static XmlElement Parse(string xml) =>
-            DomReader.Parse(Tokenizer.Of(new StringReader(xml), ReadOptions.Strict));
+            DomReader.Parse(Utf8Input.Of(new StringReader(xml), ReadOptions.Strict));
+
+        /// <summary>
+        /// Parses a document in the encoding that it declares, with the default limits, and returns its root. Unlike an
+        /// assembler, it forgives nothing that XML forbids, such as a blank line before the declaration.
+        /// </summary>
+        public static XmlElement Parse(byte[] document) => DomReader.Parse(Utf8Input.OfExact(document, ReadOptions.Strict));
 
         /// <summary>An element that holds nothing but a text.</summary>
         public static XmlElement Of(XmlQualifiedName name, string text)

@@ -52,23 +52,24 @@ namespace XsdTwin
         }
 
         /// <summary>Reads a document in the encoding that it declares.</summary>
-        public T Read(byte[] document) => Read(Tokenizer.Of(document, readOptions), null);
+        public T Read(byte[] document) => Read(Utf8Input.Of(document, readOptions), null);
 
         /// <summary>Reads a document in the encoding that it declares, to the end of the stream.</summary>
-        public T Read(Stream document) => Read(Tokenizer.Of(document, readOptions), null);
+        public T Read(Stream document) => Read(Utf8Input.Of(document, readOptions), null);
 
         /// <summary>Reads a document that is already text, whatever encoding it declares.</summary>
-        public T Read(TextReader document) => Read(Tokenizer.Of(document, readOptions), null);
+        public T Read(TextReader document) => Read(Utf8Input.Of(document, readOptions), null);
 
         /// <summary>
         /// Reads the element that the reader is at, or else the next one, and leaves the reader after its end tag.
         /// Entities and the size of the input are the reader's affair.
         /// </summary>
         public T Read(XmlReader reader) =>
-            Read(new XmlInput(Arguments.NotNull(reader, nameof(reader)), readOptions), null);
+            Read(new XmlReaderInput(Arguments.NotNull(reader, nameof(reader)), readOptions), null);
 
         /// <summary>Reads a DOM element, such as one that a wildcard holds.</summary>
-        public T Read(XmlElement element) => Read(DomWriter.ToBytes(element));
+        public T Read(XmlElement element) =>
+            Read(new DomInput(Arguments.NotNull(element, nameof(element)), readOptions), null);
 
         /// <summary>Reads a file.</summary>
         public T ReadFile(string path)
@@ -96,7 +97,7 @@ namespace XsdTwin
         public string ToXml(T value) => Encoding.UTF8.GetString(ToBytes(value));
 
         /// <summary>The value as a DOM element, such as one for a wildcard.</summary>
-        public XmlElement ToElement(T value) => DomReader.Parse(Tokenizer.OfOwnOutput(ToBytes(value), readOptions));
+        public XmlElement ToElement(T value) => DomReader.Parse(Utf8Input.OfOwnOutput(ToBytes(value), readOptions));
 
         /// <summary>Writes the document in UTF-8, and flushes the stream.</summary>
         public void Write(T value, Stream target)
@@ -134,7 +135,7 @@ namespace XsdTwin
             byte[] document = ToBytes(value);
             try
             {
-                Read(Tokenizer.OfOwnOutput(document, readOptions.Validating()), null);
+                Read(Utf8Input.OfOwnOutput(document, readOptions.Validating()), null);
             }
             catch (XmlDataException e)
             {

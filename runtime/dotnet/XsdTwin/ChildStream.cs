@@ -39,7 +39,7 @@ namespace XsdTwin
         {
             Arguments.NotNull(each, nameof(each));
             var sink = new ChildSink(path, (child, parents) => each((TChild)child, parents));
-            return assembler.Read(Tokenizer.Of(document, options), sink);
+            return assembler.Read(Utf8Input.Of(document, options), sink);
         }
 
         /// <summary>

@@ -34,8 +34,8 @@ namespace XsdTwin
         /// <summary>How long a number, date or duration may be.</summary>
         public int MaxNumberLength { get; private set; } = 4096;
 
-        /// <summary>Whether a DOCTYPE is an error, as in SOAP, rather than passed over.</summary>
-        internal bool RefusesDoctype { get; private set; }
+        /// <summary>Whether a DOCTYPE is an error.</summary>
+        public bool RefusesDoctype { get; private set; }
 
         /// <summary>
         /// Skips unknown content and tells the listener of each skip, on the thread that reads. Ends validation.
@@ -65,7 +65,8 @@ namespace XsdTwin
             return With(copy => copy.MaxNumberLength = (int)Arguments.Limit(characters, nameof(characters)));
         }
 
-        internal ReadOptions WithoutDoctype() => With(copy => copy.RefusesDoctype = true);
+        /// <summary>Refuses a document that has a DOCTYPE, before any of that is read.</summary>
+        public ReadOptions WithoutDoctype() => With(copy => copy.RefusesDoctype = true);
 
         private ReadOptions WithMode(Action<Skip> listener)
         {

@@ -2,7 +2,7 @@
 namespace XsdTwin
 {
     /// <summary>
-    /// The input is not well-formed XML, is not in the encoding that it declares, or refers to an entity.
+    /// The input is not well-formed XML, is not in the encoding that it declares, or needs an external entity.
     /// </summary>
     public sealed class XmlSyntaxException : XmlContractException
     {

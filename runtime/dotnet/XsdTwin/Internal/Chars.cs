@@ -28,6 +28,8 @@ namespace XsdTwin.Internal
             return true;
         }
 
+        internal static string Trim(string text) => text.Trim(Spaces);
+
         internal static string Replace(string text) => text.Replace('\n', ' ').Replace('\t', ' ').Replace('\r', ' ');
 
         internal static string Collapse(string text)

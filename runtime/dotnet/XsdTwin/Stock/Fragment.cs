@@ -31,7 +31,7 @@ namespace XsdTwin.Stock
         XmlSchema IXmlSerializable.GetSchema() => null;
 
         void IXmlSerializable.ReadXml(XmlReader reader) =>
-            Element = DomReader.Parse(new XmlInput(reader, SerializerReadOptions.Options));
+            Element = DomReader.Parse(new XmlReaderInput(reader, SerializerReadOptions.Options));
 
         void IXmlSerializable.WriteXml(XmlWriter writer) => write?.Invoke(writer);
     }

@@ -15,12 +15,12 @@ namespace XsdTwin.Stock
         internal static void Read(
             XmlReader reader, ReadOptions options, ContractTable contract, DataObject target, Field field)
         {
-            var input = new XmlInput(reader, options);
+            var input = new XmlReaderInput(reader, options);
             input.Start();
             var elements = new ElementReader(input, contract, null);
             if (!field.Takes(input.Namespace, input.Local, contract))
             {
-                elements.SkipUnknown(ExpectedNames.OfElement(ExpectedNames.ElementsOf(field, contract), input.Name));
+                input.SkipUnknown(ExpectedNames.OfElement(ExpectedNames.ElementsOf(field, contract), input.Name));
             }
             elements.Present.Push(target.GetXmlBinding().Layout.Requirements);
             elements.Content.ReadMember(field, target);

@@ -11,31 +11,20 @@ namespace XsdTwin.Internal
         internal static void Read(XmlInput input, Layout layout, DataObject target, PresenceStack present)
         {
             Dictionary<XmlQualifiedName, string> others = null;
-            AttributeText[] attributes = input.Attributes;
-            for (int i = 0; i < input.AttributeCount; i++)
+            int from = 0;
+            for (int i = 0, count = input.AttributeCount; i < count; i++)
             {
-                string ns = attributes[i].Namespace;
-                if (ns.Length > 0 && attributes[i].IsXsi)
+                if (input.IsXsi(i))
                 {
                     continue;
                 }
-                Field.Attribute field = layout.Attribute(ns, attributes[i].Local);
+                int known = input.FindAttribute(i, layout.AttributeNames, from);
+                from = known + 1;
+                Field.Attribute field = known >= 0 ? layout.Attributes[known] : ByName(input, i, layout, target, ref others);
                 if (field != null)
                 {
                     present.Add(field);
-                    Store(input, field, attributes[i].Text, target);
-                }
-                else if (layout.AnyAttributes != null && layout.AnyAttributes.Wildcard.Admits(ns))
-                {
-                    if (others == null)
-                    {
-                        layout.AnyAttributes.Set(target, others = AttributeMap.New());
-                    }
-                    Keep(input, attributes[i], others);
-                }
-                else
-                {
-                    Unknown(input, attributes[i].Name, layout.Attributes);
+                    Store(input, i, field, target);
                 }
             }
         }
@@ -47,17 +36,17 @@ namespace XsdTwin.Internal
         {
             for (int i = 0; i < input.AttributeCount; i++)
             {
-                if (input.Attributes[i].IsXsi)
+                if (input.IsXsi(i))
                 {
                     continue;
                 }
                 if (kept == null)
                 {
-                    Unknown(input, input.Attributes[i].Name);
+                    Unknown(input, input.Attribute(i).Name);
                 }
                 else
                 {
-                    Keep(input, input.Attributes[i], kept);
+                    Keep(input, input.Attribute(i), kept);
                 }
             }
         }
@@ -79,11 +68,37 @@ namespace XsdTwin.Internal
                 SkipKind.Attribute, input.Path.OfAttribute(name.Name), ExpectedNames.OfAttribute(declared, name));
         }
 
-        private static void Store(XmlInput input, Field.Attribute field, string text, DataObject target)
+        /// <summary>
+        /// Returns the member that has an attribute's name. Any other attribute is kept by the wildcard, or refused.
+        /// </summary>
+        private static Field.Attribute ByName(
+            XmlInput input, int index, Layout layout, DataObject target, ref Dictionary<XmlQualifiedName, string> others)
         {
+            AttributeText attribute = input.Attribute(index);
+            Field.Attribute field = layout.Attribute(attribute.Namespace, attribute.Local);
+            if (field != null)
+            {
+                return field;
+            }
+            if (layout.AnyAttributes == null || !layout.AnyAttributes.Wildcard.Admits(attribute.Namespace))
+            {
+                Unknown(input, attribute.Name, layout.Attributes);
+                return null;
+            }
+            if (others == null)
+            {
+                layout.AnyAttributes.Set(target, others = AttributeMap.New());
+            }
+            Keep(input, attribute, others);
+            return null;
+        }
+
+        private static void Store(XmlInput input, int index, Field.Attribute field, DataObject target)
+        {
+            input.SelectAttribute(index);
             try
             {
-                field.Set(target, input.Parse(field.Type, text));
+                input.Store(field.Type, field, target);
             }
             catch (InvalidValueException e)
             {

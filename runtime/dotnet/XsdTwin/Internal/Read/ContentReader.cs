@@ -10,6 +10,9 @@ namespace XsdTwin.Internal
     /// </summary>
     internal sealed class ContentReader
     {
+        /// <summary>The stack is checked each time the document is this much deeper than ever before.</summary>
+        private const int StackCheckDepth = 16;
+
         private readonly ElementReader elements;
         private readonly XmlInput input;
         private readonly PresenceStack present;
@@ -17,6 +20,8 @@ namespace XsdTwin.Internal
 
         /// <summary>The marks of the open objects' values, innermost last; null until there is one.</summary>
         private List<XsiTypeMark> marks;
+
+        private int checkedDepth = StackCheckDepth;
 
         internal ContentReader(ElementReader elements, ChildSink sink)
         {
@@ -35,25 +40,36 @@ namespace XsdTwin.Internal
             {
                 input.Path.SetObject(target);
             }
-            while (Next(layout.Mixed, target, ref list))
+            if (input.Path.Depth >= checkedDepth)
             {
-                int index = Find(layout, from);
-                if (index < 0)
+                checkedDepth = CallStack.HasRoom() ? checkedDepth + StackCheckDepth : throw input.Limit(Problems.NoStack);
+            }
+            while (true)
+            {
+                int index = input.NextChild(layout.ChildNames, from, layout.Mixed != null);
+                if (input.HasText)
                 {
-                    elements.SkipUnknown(ExpectedNames.OfChild(layout, from, present, elements.Contract, input.Name));
+                    list = ReadText(layout.Mixed, target, list);
+                }
+                if (index == XmlInput.End)
+                {
+                    break;
+                }
+                ChildMatcher matcher = index < 0 ? Find(layout, from) : layout.ChildMatchers[index];
+                if (matcher == null)
+                {
                     continue;
                 }
-                Field field = layout.Children[index];
-                if (field.Max == 1)
+                if (matcher.Field.Max == 1)
                 {
-                    ReadSingle(field, target);
-                    from = index + 1;
+                    ReadSingle(matcher, target);
+                    from = matcher.Next;
                 }
                 else
                 {
-                    list = ListOf(field, target, list);
-                    ReadEntry(list);
-                    from = list.IsFull ? index + 1 : index;
+                    list = ListOf(matcher.Field, target, list);
+                    ReadEntry(matcher, list);
+                    from = list.IsFull ? matcher.Next : matcher.First;
                 }
             }
             if (marks != null)
@@ -71,11 +87,11 @@ namespace XsdTwin.Internal
         {
             if (field.Max == 1)
             {
-                ReadSingle(field, target);
+                ReadSingle(ChildMatcher.Of(field), target);
             }
             else
             {
-                ReadEntry(ListOf(field, target, null));
+                ReadEntry(ChildMatcher.Of(field), ListOf(field, target, null));
             }
             if (marks != null)
             {
@@ -93,53 +109,58 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>Moves to the next tag, and deals with the text on the way.</summary>
-        private bool Next(Field.Items mixed, DataObject target, ref ListFiller list)
+        private ListFiller ReadText(Field.Items mixed, DataObject target, ListFiller current)
         {
-            bool more = input.NextTag(mixed != null ? TextUse.String : TextUse.None);
-            if (!input.HasText)
-            {
-                return more;
-            }
             if (mixed == null)
             {
-                input.SkipOrFail(SkipKind.Text, input.Path.ToString(), Problems.StrayText(input.TakeText().Trim()));
+                input.SkipOrFail(SkipKind.Text, input.Path.ToString(), Problems.StrayText(input.Text));
+                return current;
             }
-            else
-            {
-                list = ListOf(mixed, target, list);
-                list.Add(mixed.Table.Text.Create(input.TakeText()));
-            }
-            return more;
+            ListFiller list = ListOf(mixed, target, current);
+            list.Add(mixed.Table.Text.Create(input.Text));
+            return list;
         }
 
-        private int Find(Layout layout, int from)
+        /// <summary>
+        /// Finds the member for a child by its name as strings. An unknown child is refused, or skipped with null.
+        /// </summary>
+        private ChildMatcher Find(Layout layout, int from)
         {
+            ChildMatcher[] matchers = layout.ChildMatchers;
             string local = input.Local;
             string ns = input.Namespace;
-            XmlName[] names = layout.ChildNames;
-            for (int i = from; i < names.Length; i++)
+            for (int i = 0; i < matchers.Length; i++)
             {
-                if (names[i] != null ? names[i].Is(ns, local) : layout.Children[i].Takes(ns, local, elements.Contract))
+                ChildMatcher matcher = matchers[from + i < matchers.Length ? from + i : from + i - matchers.Length];
+                if (matcher.Name != null ? matcher.Name.Is(ns, local) : matcher.Field.Takes(ns, local, elements.Contract))
                 {
-                    return i;
+                    return matcher;
                 }
             }
-            return from == 0 ? -1 : Find(layout, 0);
+            int child = from < matchers.Length ? matchers[from].Child : layout.Children.Length;
+            input.SkipUnknown(ExpectedNames.OfChild(layout, child, present, elements.Contract, input.Name));
+            return null;
         }
 
-        private void ReadSingle(Field field, DataObject target)
+        private string LocalOf(ChildMatcher matcher) => matcher.Name == null ? input.Local : matcher.Name.Local;
+
+        private void ReadSingle(ChildMatcher matcher, DataObject target)
         {
-            input.Path.Enter(input.Local, 0);
+            Field field = matcher.Field;
             if (present.Has(field))
             {
+                input.Path.Enter(input.Local, 0);
                 throw input.Fail(Problems.TooMany(field.Label, 1));
             }
             present.Add(field);
-            Declaration element = (field as Field.Child)?.Element;
-            object value = input.AttributeCount == 0 && element is Declaration.Simple simple
-                ? elements.ReadText(simple.Type, simple.DefaultText)
-                : element != null ? ReadElement(field, element, 0)
+            if (matcher.Simple != null && input.AttributeCount == 0)
+            {
+                elements.Values.ReadLeaf(matcher.Name.Local, matcher.Simple, field, target);
+                return;
+            }
+            input.Path.Enter(LocalOf(matcher), 0);
+            object value = matcher.Complex != null ? elements.ReadComplex(matcher.Complex, false)
+                : field is Field.Child child ? ReadElement(field, child.Element, null)
                 : elements.ReadDom();
             if (value != ElementReader.Skipped)
             {
@@ -165,20 +186,33 @@ namespace XsdTwin.Internal
         private ChildSink SinkOf(Field field, int stepsPast) =>
             sink != null && sink.Takes(field, input.Path, stepsPast) ? sink : null;
 
-        private void ReadEntry(ListFiller list)
+        private void ReadEntry(ChildMatcher matcher, ListFiller list)
         {
             Field field = list.Field;
-            Alternative alternative = (field as Field.Items)?.Table.Find(
-                input.Namespace, input.Local, elements.Contract);
-            Declaration declared = alternative != null ? alternative.Element : (field as Field.Child)?.Element;
+            Alternative alternative = matcher.Name != null
+                ? matcher.Alternative
+                : (field as Field.Items)?.Table.Find(input.Namespace, input.Local, elements.Contract);
             bool full = list.IsFull;
-            list.Enter(alternative == null && declared != null && !declared.IsSubstitutable);
+            list.Enter(LocalOf(matcher), alternative == null && matcher.Name != null);
             if (full)
             {
                 throw input.Fail(Problems.TooMany(field.Label, field.Max));
             }
             present.Add(field);
-            object value = declared == null ? elements.ReadDom() : ReadElement(field, declared, list.MarkIndex);
+            ReadEntry(matcher.Complex ?? (alternative != null ? alternative.Element : (field as Field.Child)?.Element), alternative, list);
+        }
+
+        /// <summary>Reads an element that is in the path, and leaves it.</summary>
+        private void ReadEntry(Declaration declared, Alternative alternative, ListFiller list)
+        {
+            if (declared is Declaration.Simple simple && alternative == null && simple.DefaultText == null
+                && input.AttributeCount == 0 && !list.IsStreamed)
+            {
+                elements.Values.ReadEntry(simple.Type, list.Field, list.Entries);
+                input.Leave();
+                return;
+            }
+            object value = declared == null ? elements.ReadDom() : ReadElement(list.Field, declared, list);
             input.Leave();
             if (value != ElementReader.Skipped)
             {
@@ -186,8 +220,8 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>The mark index is negative for a streamed value, whose <c>xsi:type</c> mark is dropped.</summary>
-        private object ReadElement(Field field, Declaration declared, int markIndex)
+        /// <summary>The list is null for a single member. A streamed value's <c>xsi:type</c> mark is dropped.</summary>
+        private object ReadElement(Field field, Declaration declared, ListFiller list)
         {
             if (declared is Declaration.Wrapper wrapper)
             {
@@ -196,6 +230,7 @@ namespace XsdTwin.Internal
             object value = elements.Read(declared);
             if (elements.HasMark)
             {
+                int markIndex = list?.MarkIndex ?? 0;
                 XsiTypeMark mark = elements.TakeMark(field.Name, markIndex);
                 if (markIndex >= 0)
                 {
@@ -223,24 +258,31 @@ namespace XsdTwin.Internal
             IList entries = field.NewList();
             var list = new ListFiller(field, entries, SinkOf(field, 1), input);
             Declaration item = wrapper.Item;
-            while (Next(null, null, ref list))
+            while (NextInWrapper(wrapper))
             {
-                if (item.Match(input.Namespace, input.Local, elements.Contract) == null)
-                {
-                    elements.SkipUnknown(ExpectedNames.OfElement(item.Admitted(elements.Contract), input.Name));
-                    continue;
-                }
-                list.Enter(!item.IsSubstitutable);
-                object value = ReadElement(field, item, list.MarkIndex);
-                input.Leave();
-                if (value != ElementReader.Skipped)
-                {
-                    list.Add(value);
-                }
+                list.Enter(item.IsSubstitutable ? input.Local : item.Name.Local, !item.IsSubstitutable);
+                ReadEntry(item, null, list);
             }
             return wrapper.ItemRequired && list.IsUntouched
                 ? throw input.Fail(Problems.Missing("element " + item.Name.Local))
                 : entries;
+        }
+
+        private bool NextInWrapper(Declaration.Wrapper wrapper)
+        {
+            while (true)
+            {
+                int found = input.NextChild(wrapper.ItemName, 0, false);
+                if (input.HasText)
+                {
+                    ReadText(null, null, null);
+                }
+                if (found != NameList.Unknown || wrapper.Item.Match(input.Namespace, input.Local, elements.Contract) != null)
+                {
+                    return found != XmlInput.End;
+                }
+                input.SkipUnknown(ExpectedNames.OfElement(wrapper.Item.Admitted(elements.Contract), input.Name));
+            }
         }
     }
 }

@@ -47,8 +47,8 @@ namespace XsdTwin.Internal
                 maker = new ElementMaker();
                 declared.Clear();
             }
-            IEnumerable<KeyValuePair<string, string>> all = budget.SpendOn(input.Scope.All);
-            XmlElement top = Start(all ?? input.Scope.DeclaredAt(input.Depth));
+            IEnumerable<KeyValuePair<string, string>> all = budget.SpendOn(input.Bindings.All);
+            XmlElement top = Start(all ?? input.Bindings.DeclaredAt(input.Depth));
             ReadContent(top);
             // A caller's reader may have met declarations before it was handed over, which it cannot list.
             return all == null || input.IsBorrowed ? WithUsedDeclarations(top) : top;
@@ -63,14 +63,14 @@ namespace XsdTwin.Internal
                 bool child = input.NextTag(true);
                 if (input.HasText)
                 {
-                    string text = input.TakeText();
+                    string text = input.Text;
                     budget.Earn(text.Length);
                     open.Peek().AppendChild(maker.Document.CreateTextNode(text));
                 }
                 if (child)
                 {
                     input.Path.Enter(input.Local, 0);
-                    open.Push(Start(input.Scope.DeclaredAt(input.Depth)));
+                    open.Push(Start(input.Bindings.DeclaredAt(input.Depth)));
                     continue;
                 }
                 XmlElement whole = open.Pop();
@@ -84,7 +84,7 @@ namespace XsdTwin.Internal
 
         private XmlElement Start(IEnumerable<KeyValuePair<string, string>> declarations)
         {
-            maker.Start(input.Reader.Prefix, input.Local, input.Namespace);
+            maker.Start(input.Prefix, input.Local, input.Namespace);
             budget.Earn(input.Local.Length);
             foreach (KeyValuePair<string, string> declaration in declarations)
             {
@@ -93,7 +93,7 @@ namespace XsdTwin.Internal
             }
             for (int i = 0; i < input.AttributeCount; i++)
             {
-                AttributeText attribute = input.Attributes[i];
+                AttributeText attribute = input.Attribute(i);
                 maker.Add(attribute.Prefix, attribute.Local, attribute.Namespace, attribute.Text);
                 budget.Earn(attribute.Local.Length + attribute.Text.Length);
             }

@@ -1,6 +1,5 @@
 namespace XsdTwin.Internal
 {
-    using global::System;
     using global::System.Collections.Generic;
     using global::System.Runtime.CompilerServices;
     using global::System.Xml;
@@ -19,6 +18,7 @@ namespace XsdTwin.Internal
         internal readonly ContractTable Contract;
         internal readonly PresenceStack Present = new PresenceStack();
         internal readonly ContentReader Content;
+        internal readonly ValueReader Values;
 
         private DomReader dom;
 
@@ -29,6 +29,7 @@ namespace XsdTwin.Internal
         {
             Input = input;
             Contract = contract;
+            Values = new ValueReader(input);
             Content = new ContentReader(this, sink);
         }
 
@@ -52,7 +53,7 @@ namespace XsdTwin.Internal
             if (declared is Declaration.Simple simple)
             {
                 return Input.AttributeCount == 0
-                    ? ReadText(simple.Type, simple.DefaultText)
+                    ? Values.Read(simple.Type, simple.DefaultText)
                     : ReadValueWithAttributes(simple);
             }
             if (!(declared is Declaration.Complex complex))
@@ -70,15 +71,6 @@ namespace XsdTwin.Internal
             XsiTypeMark taken = mark;
             mark = null;
             return new XsiTypeMark(member, index, taken.Type, taken.Text, taken.Attributes);
-        }
-
-        /// <summary>Refuses the element that starts here, or in lenient reading passes over it.</summary>
-        internal void SkipUnknown(string problem)
-        {
-            Input.Path.Enter(Input.Local, 0);
-            Input.SkipOrFail(SkipKind.Element, Input.Path.ToString(), problem);
-            Input.SkipElement();
-            Input.Leave();
         }
 
         /// <summary>Reads an element that says it is nil to its end.</summary>
@@ -101,31 +93,6 @@ namespace XsdTwin.Internal
             return value;
         }
 
-        internal object ReadText(SimpleType type, string defaultText)
-        {
-            GatherText(type.IsText);
-            try
-            {
-                return defaultText != null && !Input.HasText
-                    ? type.ParseBoxed(defaultText, ParseContext.Detached)
-                    : Input.TakeValue(type);
-            }
-            catch (InvalidValueException e)
-            {
-                Input.SkipOrFail(e, Input.Path.ToString());
-                return Skipped;
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void GatherText(bool asString)
-        {
-            while (Input.NextTag(asString ? TextUse.String : TextUse.Characters))
-            {
-                SkipUnknown(ExpectedNames.OfElement(Array.Empty<Declaration>(), Input.Name));
-            }
-        }
-
         private object ReadValueWithAttributes(Declaration.Simple element)
         {
             var xsi = new XsiAttributes(Input);
@@ -137,7 +104,7 @@ namespace XsdTwin.Internal
             AttributeReader.KeepOrRefuse(Input, null);
             if (!xsi.Nil)
             {
-                return ReadText(element.Type, element.DefaultText);
+                return Values.Read(element.Type, element.DefaultText);
             }
             ReadNil(element);
             return null;
@@ -153,8 +120,7 @@ namespace XsdTwin.Internal
                 mark = new XsiTypeMark("", 0, xsi.Type, null, attributes);
                 return null;
             }
-            GatherText(true);
-            string text = Input.TakeText();
+            string text = Values.ReadString();
             try
             {
                 object value = element.OfSubtype(text, Input);
@@ -177,7 +143,7 @@ namespace XsdTwin.Internal
         /// With <paramref name="keepNil"/>, a nil element is an object with its mark set even where null would say as
         /// much.
         /// </summary>
-        private object ReadComplex(Declaration.Complex element, bool keepNil)
+        internal object ReadComplex(Declaration.Complex element, bool keepNil)
         {
             XsiAttributes xsi = Input.AttributeCount == 0 ? default(XsiAttributes) : new XsiAttributes(Input);
             ComplexType type = (object)xsi.Type == null ? element.Type : NamedType(element, xsi.Type);
@@ -208,11 +174,7 @@ namespace XsdTwin.Internal
             }
             else
             {
-                object value = ReadText(layout.Text.Type, element.DefaultText);
-                if (value != Skipped)
-                {
-                    layout.Text.Set(target, value);
-                }
+                Values.ReadInto(layout.Text.Type, element.DefaultText, layout.Text, target);
             }
             Present.Pop(outer);
             return target;

@@ -57,7 +57,7 @@ namespace XsdTwin.Internal
 
         private static XmlElement Repaired(string text)
         {
-            XmlElement schema = DomReader.Parse(Tokenizer.OfOwnOutput(Encoding.UTF8.GetBytes(text), Unlimited));
+            XmlElement schema = DomReader.Parse(Utf8Input.OfOwnOutput(Encoding.UTF8.GetBytes(text), Unlimited));
             SchemaRepairs.Apply(schema);
             return schema;
         }

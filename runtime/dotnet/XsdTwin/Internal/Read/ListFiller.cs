@@ -6,8 +6,8 @@ namespace XsdTwin.Internal
     internal sealed class ListFiller
     {
         internal readonly Field Field;
+        internal readonly IList Entries;
 
-        private readonly IList entries;
         private readonly ChildSink sink;
         private readonly XmlInput input;
         private readonly long sizeBefore;
@@ -17,26 +17,27 @@ namespace XsdTwin.Internal
         internal ListFiller(Field field, IList entries, ChildSink sink, XmlInput input)
         {
             Field = field;
-            this.entries = entries;
+            Entries = entries;
             this.sink = sink;
             this.input = input;
             count = entries.Count;
-            MarkIndex = sink == null ? entries.Count : -1;
-            sizeBefore = input.Guard?.Size ?? 0;
+            sizeBefore = sink == null ? 0 : input.Size;
         }
 
         /// <summary>Where the next entry will be, or -1 if it will not be kept.</summary>
-        internal int MarkIndex { get; private set; }
+        internal int MarkIndex => sink == null ? Entries.Count : -1;
+
+        internal bool IsStreamed => sink != null;
 
         internal bool IsFull => Field.Max != int.MaxValue && count >= Field.Max;
 
         internal bool IsUntouched => count == 0;
 
         /// <summary>Counts the element that starts here, and enters it in the path.</summary>
-        internal void Enter(bool oneName)
+        internal void Enter(string local, bool oneName)
         {
             count++;
-            input.Path.Enter(input.Local, oneName ? count : siblings.Next(input.Local));
+            input.Path.Enter(local, oneName ? count : siblings.Next(local));
         }
 
         internal void Add(object entry)
@@ -44,14 +45,10 @@ namespace XsdTwin.Internal
             if (sink != null)
             {
                 sink.Accept(entry, input.Path);
-                if (input.Guard != null)
-                {
-                    input.Guard.Size = sizeBefore;
-                }
+                input.ForgetSince(sizeBefore);
                 return;
             }
-            entries.Add(entry);
-            MarkIndex++;
+            Entries.Add(entry);
         }
     }
 }

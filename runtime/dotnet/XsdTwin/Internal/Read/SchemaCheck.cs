@@ -46,7 +46,7 @@ namespace XsdTwin.Internal
         /// </summary>
         public IDictionary<string, string> GetNamespacesInScope(XmlNamespaceScope scope)
         {
-            Dictionary<string, string> all = input.Scope.All().Where(each => each.Value.Length > 0)
+            Dictionary<string, string> all = input.Bindings.All().Where(each => each.Value.Length > 0)
                 .ToDictionary(each => each.Key, each => each.Value);
             foreach (XmlSchema each in schema.Compiled.Schemas())
             {
@@ -63,18 +63,34 @@ namespace XsdTwin.Internal
         }
 
         public string LookupPrefix(string namespaceName) =>
-            input.Scope.All().FirstOrDefault(each => each.Value == namespaceName).Key;
+            input.Bindings.All().FirstOrDefault(each => each.Value == namespaceName).Key;
 
         internal void StartElement() => Send(ValidateStartTag);
 
-        internal void Characters(string text)
+        /// <summary>Moves the input to its next tag, after raising what the validator has found so far.</summary>
+        internal bool NextTag(bool keepBlanks)
+        {
+            Raise();
+            bool start = input.Advance(true);
+            if (input.HasText)
+            {
+                string text = input.Text;
+                Characters(text);
+                if (!keepBlanks && Chars.IsBlank(text))
+                {
+                    input.DropText();
+                }
+            }
+            Send(start ? (Action)ValidateStartTag : ValidateEndTag);
+            return start;
+        }
+
+        private void Characters(string text)
         {
             list?.Append(text);
             Send(Chars.IsBlank(text) ? (Action)(() => validator.ValidateWhitespace(text)) : () =>
                 validator.ValidateText(text));
         }
-
-        internal void EndElement() => Send(ValidateEndTag);
 
         internal void EndDocument()
         {
@@ -117,7 +133,7 @@ namespace XsdTwin.Internal
                 schema.ListEnumerations.AppliesTo(elementInfo.SchemaType) && !elementInfo.IsNil ? new StringBuilder() : null;
             for (int i = 0; i < input.AttributeCount; i++)
             {
-                AttributeText attribute = input.Attributes[i];
+                AttributeText attribute = input.Attribute(i);
                 attributeInfo.SchemaType = null;
                 validator.ValidateAttribute(
                     names.Add(attribute.Local), names.Add(attribute.Namespace), attribute.Text, attributeInfo);
@@ -150,9 +166,14 @@ namespace XsdTwin.Internal
 
         private string Xsi(string local)
         {
-            int index = Array.FindIndex(
-                input.Attributes, 0, input.AttributeCount, each => each.Local == local && each.IsXsi);
-            return index < 0 ? null : input.Attributes[index].Text;
+            for (int i = 0; i < input.AttributeCount; i++)
+            {
+                if (input.IsXsi(i) && input.Attribute(i).Local == local)
+                {
+                    return input.Attribute(i).Text;
+                }
+            }
+            return null;
         }
     }
 }

@@ -1,123 +1,137 @@
 namespace XsdTwin.Internal
 {
     using global::System;
+    using global::System.Collections;
     using global::System.Runtime.CompilerServices;
     using global::System.Xml;
     using global::XsdTwin.Values;
 
     /// <summary>
-    /// A cursor over one document or element. It gathers text, holds the input to the limits, keeps the path, and
-    /// passes every event to the validator if there is one. After an exception it is of no further use.
+    /// The typed input: a cursor over the tags of one document or element, which hides how they are encoded. The engine
+    /// asks it whether the next element is one that it expects, and for values of a type. After an exception it is of
+    /// no further use. The current text is what stands before the last tag, or the value of the attribute that was
+    /// selected since.
     /// </summary>
-    internal sealed class XmlInput : ParseContext
+    internal abstract class XmlInput : ParseContext
     {
-        internal readonly XmlReader Reader;
+        /// <summary>What <see cref="NextChild"/> returns at an end tag.</summary>
+        internal const int End = Tokenizer.End;
+
         internal readonly ReadOptions Options;
         internal readonly ElementPath Path = new ElementPath();
-        internal readonly InputScope Scope = new InputScope();
-        internal readonly InputGuard Guard;
 
-        // These speak of the last start tag.
-        internal string Local;
-        internal string Namespace;
-        internal AttributeText[] Attributes = Array.Empty<AttributeText>();
-        internal int AttributeCount;
+        /// <summary>
+        /// Each input keeps this up to date. An element's declarations last until the tag after its end tag.
+        /// </summary>
+        internal readonly Bindings Bindings = new Bindings();
 
-        internal int Depth;
-
-        /// <summary>The stack is checked each time the depth reaches a multiple of this.</summary>
-        private const int StackCheckDepth = 16;
-
-        // Both are null where the reader is the caller's.
-        private readonly Prolog prolog;
-        private readonly InputNames names;
-
-        private readonly int maxDepth;
         private SchemaCheck check;
-        private TextBuffer text;
 
-        /// <summary>Whether the reader is at an empty element whose end is yet to be reported.</summary>
-        private bool endIsDue;
-
-        /// <summary>With no more than the options, it reads one element from a caller's reader.</summary>
-        internal XmlInput(
-            XmlReader reader, ReadOptions options, Prolog prolog = null, InputGuard guard = null,
-            InputNames names = null)
+        protected XmlInput(ReadOptions options)
         {
-            Reader = reader;
             Options = options;
-            Guard = guard;
-            this.prolog = prolog;
-            this.names = names;
-            maxDepth = options.MaxDepth;
             MaxNumberLength = options.MaxNumberLength;
         }
 
-        /// <summary>Whether declarations outside the element that is read are unknown here.</summary>
-        internal bool IsBorrowed => prolog == null;
+        /// <summary>How many elements are open.</summary>
+        internal abstract int Depth { get; }
 
-        internal bool HasText => text.Length > 0;
+        /// <summary>The local name of the last start tag.</summary>
+        internal abstract string Local { get; }
+
+        internal abstract string Namespace { get; }
+
+        internal abstract string Prefix { get; }
 
         internal XmlQualifiedName Name => new XmlQualifiedName(Local, Namespace);
 
-        private int Line => LineOf((Reader as IXmlLineInfo)?.LineNumber ?? 0);
+        /// <summary>Without the namespace declarations.</summary>
+        internal abstract int AttributeCount { get; }
 
-        /// <summary>Where a tag starts. The reader tells where its name does.</summary>
-        private int Column
-        {
-            get
-            {
-                int markup = Reader.NodeType == XmlNodeType.Element ? 1
-                    : Reader.NodeType == XmlNodeType.EndElement ? 2
-                    : 0;
-                return Reader is IXmlLineInfo place ? ColumnOf(place.LineNumber, place.LinePosition - markup) : 0;
-            }
-        }
+        internal abstract bool HasText { get; }
 
-        public override string NamespaceOf(string prefix)
-        {
-            string uri = Reader.LookupNamespace(prefix);
-            return !string.IsNullOrEmpty(uri) ? uri : base.NamespaceOf(prefix);
-        }
+        internal abstract string Text { get; }
+
+        /// <summary>False if the current text cannot rely on a prefix.</summary>
+        internal virtual bool ValueMayUsePrefix => Text.IndexOf(':') > 0;
+
+        /// <summary>Whether declarations outside the element that is read can be looked up, but not listed.</summary>
+        internal virtual bool IsBorrowed => false;
+
+        /// <summary>How much of the input counts against the limit on its size.</summary>
+        internal virtual long Size => 0;
+
+        /// <summary>Of the last tag, from 1; 0 where it is not known.</summary>
+        protected virtual int Line => 0;
+
+        protected virtual int Column => 0;
+
+        public override string NamespaceOf(string prefix) => Bindings.NamespaceOf(prefix);
 
         /// <summary>Moves to the first start tag.</summary>
-        internal void Start()
-        {
-            try
-            {
-                Reader.MoveToElement();
-                while (Reader.NodeType != XmlNodeType.Element)
-                {
-                    if (!Reader.Read())
-                    {
-                        throw new XmlSyntaxException("/", Problems.NoRoot, Line, Column);
-                    }
-                }
-                Opened();
-            }
-            catch (Exception e) when (TokenizerFaults.IsOne(e))
-            {
-                throw Translated(e);
-            }
-        }
+        internal abstract void Start();
 
         /// <summary>
         /// Checks what follows the root of a whole document, or moves a caller's reader past the end tag.
         /// </summary>
-        internal void Finish()
+        internal virtual void Finish()
         {
-            try
-            {
-                while (Reader.Read() && !IsBorrowed)
-                {
-                }
-                names?.GiveBack();
-            }
-            catch (Exception e) when (TokenizerFaults.IsOne(e))
-            {
-                throw Translated(e);
-            }
         }
+
+        /// <summary>As <see cref="NextTag"/>, unseen by the validator.</summary>
+        internal abstract bool Advance(bool keepBlanks);
+
+        internal abstract AttributeText Attribute(int index);
+
+        internal virtual string AttributeNamespace(int index) => Attribute(index).Namespace;
+
+        /// <summary>Whether an attribute is one of the four that every element may have.</summary>
+        internal bool IsXsi(int index) => AttributeNamespace(index).Length > 0 && IsQualifiedXsi(index);
+
+        /// <summary>The entry of a list that has an attribute's name, or <see cref="NameList.Unknown"/>.</summary>
+        internal virtual int FindAttribute(int index, NameList names, int from) => NameList.Unknown;
+
+        /// <summary>Makes the value of an attribute the current text.</summary>
+        internal abstract void SelectAttribute(int index);
+
+        internal abstract void DropText();
+
+        /// <summary>The current text as a value.</summary>
+        internal virtual object Value(SimpleType type) => type.ParseBoxed(Text, this);
+
+        /// <summary>Stores the current text as the value of a single member.</summary>
+        internal virtual void Store(SimpleType type, Field field, DataObject target) => field.Set(target, Value(type));
+
+        /// <summary>Adds the current text to a member's list of simple values.</summary>
+        internal virtual void Append(SimpleType type, Field field, IList list) => list.Add(Value(type));
+
+        /// <summary>
+        /// Takes what was read since an earlier <see cref="Size"/> off the count, as a streamed child is not kept.
+        /// </summary>
+        internal virtual void ForgetSince(long earlier)
+        {
+        }
+
+        /// <summary>
+        /// Moves to the next tag, where text that is only white space is a value or is not. It returns true at a start
+        /// tag and false at an end tag.
+        /// </summary>
+        internal bool NextTag(bool keepBlanks) => check == null ? Advance(keepBlanks) : check.NextTag(keepBlanks);
+
+        /// <summary>
+        /// Moves to the next tag, and says which of a list's names it has, searching from one entry on. It returns the
+        /// entry; <see cref="NameList.Unknown"/> if the caller has to go by <see cref="Name"/>; or <see cref="End"/>.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal int NextChild(NameList names, int from, bool keepBlanks) =>
+            check == null ? Advance(names, from, keepBlanks) : check.NextTag(keepBlanks) ? NameList.Unknown : End;
+
+        /// <summary>
+        /// A short cut from a start tag to its end tag, which raises no error. Where it returns false, it has not
+        /// moved.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal bool ReadPlainText() => check == null && AdvanceOverPlainText();
 
         /// <summary>Has the element that starts here validated, up to <see cref="EndValidating"/>.</summary>
         internal void StartValidating(EmbeddedSchema schema)
@@ -132,23 +146,6 @@ namespace XsdTwin.Internal
             check = null;
         }
 
-        /// <summary>Moves to the next tag, where text that is only white space is a value or is not.</summary>
-        internal bool NextTag(bool keepBlanks) => NextTag(keepBlanks ? TextUse.String : TextUse.None);
-
-        /// <summary>Moves to the next tag. The text on the way is added to what was not yet taken.</summary>
-        /// <returns>True at a start tag and false at an end tag.</returns>
-        internal bool NextTag(TextUse use)
-        {
-            try
-            {
-                return Advance(use);
-            }
-            catch (Exception e) when (TokenizerFaults.IsOne(e))
-            {
-                throw Translated(e);
-            }
-        }
-
         /// <summary>Ends the path's innermost step. What the validator found in that element is raised first.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal void Leave()
@@ -157,30 +154,22 @@ namespace XsdTwin.Internal
             Path.Leave();
         }
 
-        /// <summary>Moves from a start tag to its end tag. Text that was not yet taken stays as it is.</summary>
+        /// <summary>Moves from a start tag to its end tag.</summary>
         internal void SkipElement()
         {
-            int kept = text.Length;
-            for (int open = 1; open > 0; text.CutTo(kept))
+            for (int open = 1; open > 0;)
             {
-                open += NextTag(TextUse.None) ? 1 : -1;
+                open += NextTag(false) ? 1 : -1;
             }
         }
 
-        internal string TakeText() => text.Take();
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal object TakeValue(SimpleType type) => text.Take(type, this);
-
-        /// <summary>Reads the text of an attribute as a value. No text may be waiting.</summary>
-        internal object Parse(SimpleType type, string attribute)
+        /// <summary>Refuses the element that starts here, or in lenient reading passes over it.</summary>
+        internal void SkipUnknown(string problem)
         {
-            if (type.IsText)
-            {
-                return type.ParseBoxed(attribute, this);
-            }
-            text.Add(attribute);
-            return text.Take(type, this);
+            Path.Enter(Local, 0);
+            SkipOrFail(SkipKind.Element, Path.ToString(), problem);
+            SkipElement();
+            Leave();
         }
 
         /// <summary>Refuses unknown content, or, in lenient reading, reports it and returns.</summary>
@@ -211,129 +200,12 @@ namespace XsdTwin.Internal
         internal XmlLimitException Limit(string problem) =>
             new XmlLimitException(Path.ToString(), problem, Line, Column);
 
-        private bool Advance(TextUse use)
-        {
-            check?.Raise();
-            XmlReader reader = Reader;
-            while (!endIsDue)
-            {
-                XmlNodeType node = reader.Read()
-                    ? reader.NodeType
-                    : throw new Refusal(Problems.Malformed("the input ends too soon"), false);
-                if (node == XmlNodeType.Element)
-                {
-                    Opened();
-                    return true;
-                }
-                if (node == XmlNodeType.EndElement)
-                {
-                    break;
-                }
-                if (node != XmlNodeType.Whitespace || use != TextUse.None || check != null)
-                {
-                    Gather(node, use);
-                }
-            }
-            endIsDue = false;
-            check?.EndElement();
-            if (Scope.Depth == Depth--)
-            {
-                Scope.Leave();
-            }
-            return false;
-        }
+        /// <summary>As <see cref="NextChild"/>, unseen by the validator.</summary>
+        protected virtual int Advance(NameList names, int from, bool keepBlanks) => Advance(keepBlanks) ? NameList.Unknown : End;
 
-        private void Gather(XmlNodeType node, TextUse use)
-        {
-            if (node != XmlNodeType.Text && node != XmlNodeType.CDATA && node != XmlNodeType.Whitespace
-                && node != XmlNodeType.SignificantWhitespace)
-            {
-                if (node == XmlNodeType.EntityReference)
-                {
-                    throw new Refusal(Problems.Entity(Quotes.Line(Reader.LocalName)), false);
-                }
-            }
-            else if (use == TextUse.Characters && names != null && check == null)
-            {
-                text.Add(Reader);
-            }
-            else
-            {
-                string value = Reader.Value;
-                check?.Characters(value);
-                if (use != TextUse.None || !Chars.IsBlank(value))
-                {
-                    text.Add(value);
-                }
-            }
-        }
+        /// <summary>As <see cref="ReadPlainText"/>, unseen by the validator.</summary>
+        protected virtual bool AdvanceOverPlainText() => false;
 
-        private void Opened()
-        {
-            if (++Depth > maxDepth)
-            {
-                throw Limit(Problems.TooDeep(maxDepth));
-            }
-            if (Depth % StackCheckDepth == 0 && !CallStack.HasRoom())
-            {
-                throw Limit(Problems.NoStack);
-            }
-            XmlReader reader = Reader;
-            Local = reader.LocalName;
-            Namespace = reader.NamespaceURI;
-            endIsDue = reader.IsEmptyElement;
-            AttributeCount = 0;
-            int count = reader.AttributeCount;
-            if (count > 0)
-            {
-                ReadAttributes(count);
-            }
-            if (names != null)
-            {
-                names.Lookups = 0;
-            }
-            check?.StartElement();
-        }
-
-        private void ReadAttributes(int count)
-        {
-            if (count > Options.MaxAttributes)
-            {
-                throw Limit(Problems.TooManyAttributes(Options.MaxAttributes));
-            }
-            if (count > Attributes.Length)
-            {
-                Attributes = new AttributeText[Math.Max(count, 4)];
-            }
-            XmlReader reader = Reader;
-            while (reader.MoveToNextAttribute())
-            {
-                string ns = reader.NamespaceURI;
-                if (ns.Length > 0 && ns == XmlName.XmlnsNamespace)
-                {
-                    Scope.Declare(reader.Prefix.Length == 0 ? "" : reader.LocalName, reader.Value, Depth);
-                }
-                else
-                {
-                    Attributes[AttributeCount++].Set(
-                        ns.Length == 0 ? "" : reader.Prefix, reader.LocalName, ns, reader.Value);
-                }
-            }
-            reader.MoveToElement();
-        }
-
-        private XmlContractException Translated(Exception fault)
-        {
-            return fault is XmlException located && located.LineNumber > 0
-                ? TokenizerFaults.Translate(
-                    fault, Path.ToString(), LineOf(located.LineNumber),
-                    ColumnOf(located.LineNumber, located.LinePosition))
-                : TokenizerFaults.Translate(fault, Path.ToString(), Line, Column);
-        }
-
-        private int LineOf(int line) => line < 1 ? 0 : line + (prolog?.Lines ?? 0);
-
-        private int ColumnOf(int line, int column) =>
-            line < 1 ? 0 : Math.Max(1, column) + (line == 1 ? prolog?.Columns ?? 0 : 0);
+        private bool IsQualifiedXsi(int index) => AttributeNamespace(index) == XmlName.XsiNamespace && Attribute(index).IsXsi;
     }
 }

@@ -14,21 +14,16 @@ namespace XsdTwin.Internal
 
         internal XsiAttributes(XmlInput input) : this()
         {
-            AttributeText[] attributes = input.Attributes;
-            for (int i = 0; i < input.AttributeCount; i++)
+            for (int i = 0, count = input.AttributeCount; i < count; i++)
             {
-                if (attributes[i].Namespace.Length == 0 || !attributes[i].IsXsi)
+                if (!input.IsXsi(i))
                 {
                     Others++;
+                    continue;
                 }
-                else if (attributes[i].Local == "type")
-                {
-                    Type = Parse(Xs.QName, attributes[i], input);
-                }
-                else if (attributes[i].Local == "nil")
-                {
-                    Nil = Parse(Xs.Boolean, attributes[i], input);
-                }
+                AttributeText attribute = input.Attribute(i);
+                Type = attribute.Local == "type" ? Parse(Xs.QName, attribute, input) : Type;
+                Nil = attribute.Local == "nil" ? Parse(Xs.Boolean, attribute, input) : Nil;
             }
         }
 

@@ -129,12 +129,16 @@ namespace XsdTwin.Internal
             internal readonly Declaration Item;
             internal readonly bool ItemRequired;
 
+            /// <summary>The item's name, unless other elements can stand for it.</summary>
+            internal readonly NameList ItemName;
+
             internal Wrapper(XmlName name, bool nillable, XmlName typeName, Declaration item, bool itemRequired)
                 : base(name, nillable, null, false)
             {
                 TypeName = typeName;
                 Item = item;
                 ItemRequired = itemRequired;
+                ItemName = new NameList(new[] { item.IsSubstitutable ? null : item.Name });
             }
 
             internal override Type ValueClass => typeof(IList);

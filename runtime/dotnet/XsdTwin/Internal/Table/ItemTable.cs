@@ -42,6 +42,14 @@ namespace XsdTwin.Internal
             Text = Alternatives.Find(each => each.Element == null && each.Wildcard == null);
         }
 
+        /// <summary>Whether it takes further names, as substitutes or by a wildcard.</summary>
+        internal bool IsOpen => open.Count > 0;
+
+        /// <summary>The alternatives that take one name each, whatever the contract.</summary>
+        internal List<Alternative> FixedNames() => Alternatives.FindAll(
+            each => each.Element != null && !each.Element.IsSubstitutable
+                && byName.Get(each.Element.Name.Namespace, each.Element.Name.Local) == each);
+
         /// <summary>
         /// The alternative that takes an element: by its own name, or else as a substitute, or else by a wildcard.
         /// </summary>

@@ -20,10 +20,12 @@ namespace XsdTwin.Internal
         /// <summary>The fields for child elements, in order.</summary>
         internal readonly Field[] Children;
 
-        /// <summary>
-        /// For each field in <c>Children</c>, the only name that it accepts; null if it accepts several.
-        /// </summary>
-        internal readonly XmlName[] ChildNames;
+        internal readonly ChildMatcher[] ChildMatchers;
+
+        /// <summary>The name of each of <c>ChildMatchers</c>, and below of each of <c>Attributes</c>.</summary>
+        internal readonly NameList ChildNames;
+
+        internal readonly NameList AttributeNames;
 
         /// <summary>The list that takes text, if the content is mixed.</summary>
         internal readonly Field.Items Mixed;
@@ -62,7 +64,9 @@ namespace XsdTwin.Internal
             Children = Array.FindAll(
                 allowed, field => field is Field.Child || field is Field.Items || field is Field.AnyElement);
             Mixed = (Field.Items)Array.FindLast(Children, field => (field as Field.Items)?.Table.Text != null);
-            ChildNames = Array.ConvertAll(Children, OnlyName);
+            ChildMatchers = ChildMatcher.Of(Children);
+            ChildNames = new NameList(Array.ConvertAll(ChildMatchers, matcher => matcher.Name));
+            AttributeNames = new NameList(Array.ConvertAll(Attributes, attribute => attribute.XmlName));
             if (Attributes.Length > FewAttributes)
             {
                 attributesByName = new NameMap<Field.Attribute>();
@@ -99,9 +103,6 @@ namespace XsdTwin.Internal
             }
             return ancestor != null;
         }
-
-        private static XmlName OnlyName(Field field) =>
-            field is Field.Child child && !child.Element.IsSubstitutable ? child.Element.Name : null;
 
         private Field[] Merge(Field[] inherited, Members members, Dictionary<string, Field> byName)
         {

@@ -16,17 +16,6 @@ namespace XsdTwin.Internal
         internal bool IsXsi => Namespace == XmlName.XsiNamespace
             && (Local == "type" || Local == "nil" || Local == "schemaLocation" || Local == "noNamespaceSchemaLocation");
 
-        /// <summary>
-        /// Changes one in place, which on Mono is several times as fast as copying a new one over it.
-        /// </summary>
-        internal void Set(string prefix, string local, string ns, string text)
-        {
-            Prefix = prefix;
-            Local = local;
-            Namespace = ns;
-            Text = text;
-        }
-
         /// <summary>The order in which attributes that have no member are written.</summary>
         internal static int Compare(AttributeText one, AttributeText other)
         {

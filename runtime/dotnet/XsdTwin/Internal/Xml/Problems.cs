@@ -54,7 +54,7 @@ namespace XsdTwin.Internal
 
         internal static string Forbidden(string member, string type) => $"expected no {member} in a {type}, found one";
 
-        internal static string StrayText(string text) => $"expected no text, found {Quotes.Of(text)}";
+        internal static string StrayText(string text) => $"expected no text, found {Quotes.Of(Chars.Trim(text))}";
 
         internal static string UnknownType(string declared, XmlQualifiedName found) =>
             $"expected an xsi:type that derives from {declared}, found {found.Name} in {Namespace(found.Namespace)}";
@@ -108,11 +108,30 @@ namespace XsdTwin.Internal
 
         internal static string Malformed(string parserMessage) => $"not well-formed XML: {Quotes.Line(parserMessage)}";
 
-        internal static string Entity(string name) =>
-            $"expected text, found the entity &{name}; and entities are never expanded";
+        internal static string UndeclaredEntity(string name) =>
+            Malformed($"expected an entity that is declared, found {Quotes.Of(name)}");
+
+        internal static string ExternalEntity(string name) =>
+            $"expected an entity of the internal subset, found {Quotes.Of(name)}; nothing external is opened";
+
+        internal static string UnexpandedEntity(string name) =>
+            $"expected text, found the entity {Quotes.Of(name)}, which the XML reader has not expanded";
+
+        internal static string TooMuchExpansion(int limit) =>
+            $"expected entities that expand to at most {Digits.Text(limit)} bytes in all, found more";
+
+        internal static string EntitiesTooDeep(int limit) =>
+            $"expected at most {Digits.Text(limit)} levels of entities, found more";
+
+        internal static string TooManyDefaults(int allowance, int perByte) =>
+            $"expected default attributes of at most {Digits.Text(allowance)} bytes, and {Digits.Text(perByte)} more"
+            + " for each byte of the document, found more";
+
+        internal static string TooLongToHold(int limit) =>
+            $"expected a tag or text of at most {Digits.Text(limit)} bytes, found more";
 
         internal static string UnknownEncoding(string name) =>
-            $"expected an encoding that this platform has, found {Quotes.Of(name)}";
+            $"expected a known encoding, found {Quotes.Of(name)}";
 
         internal static string NotInEncoding(string name) =>
             $"the input is not valid {name}; declare the encoding that it was saved in";

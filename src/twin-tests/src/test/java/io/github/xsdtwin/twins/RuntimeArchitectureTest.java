@@ -65,11 +65,12 @@ class RuntimeArchitectureTest {
             XsdTwin/Internal
             XsdTwin/Internal/Encoding
             XsdTwin/Internal/Xml                 XsdTwin/Internal
+            XsdTwin/Internal/Parse               XsdTwin/Internal/Xml XsdTwin/Internal/Encoding
             XsdTwin/Values                       XsdTwin/Internal/Xml
             XsdTwin/Binding                      XsdTwin/Values
             XsdTwin/Internal/Table               XsdTwin/Binding
             XsdTwin/Internal/Write               XsdTwin/Internal/Table
-            XsdTwin/Internal/Read                XsdTwin/Internal/Write XsdTwin/Internal/Encoding
+            XsdTwin/Internal/Read                XsdTwin/Internal/Write XsdTwin/Internal/Parse
             XsdTwin                              XsdTwin/Internal/Read
             XsdTwin/Stock                        XsdTwin
             XsdTwin.Services/Internal
@@ -85,10 +86,11 @@ class RuntimeArchitectureTest {
             XsdTwin/Values          XsdTwin  XsDate XsDateTime XsDuration XsGDay XsGMonth XsGMonthDay XsGYear
             XsdTwin/Values          XsdTwin  XsGYearMonth XsTemporal XsTime
             XsdTwin/Values          XsdTwin  TemporalFields TemporalFormatter TemporalParser TemporalParts
+            XsdTwin/Internal/Parse  XsdTwin  ReadOptions XmlLimitException XmlSyntaxException
             XsdTwin/Binding         XsdTwin  DataObject Item
             XsdTwin/Internal/Table  XsdTwin  DataObject Item XsiTypeMark
             XsdTwin/Internal/Read   XsdTwin  DataObject Parents ReadOptions RootElement Skip SkipKind XsiTypeMark
-            XsdTwin/Internal/Read   XsdTwin  XmlContractException XmlDataException XmlLimitException XmlSyntaxException
+            XsdTwin/Internal/Read   XsdTwin  XmlDataException XmlLimitException XmlSyntaxException
             XsdTwin/Internal/Write  XsdTwin  DataObject Item RootElement WriteOptions XsiTypeMark
             XsdTwin/Internal/Write  XsdTwin  XmlDataException XmlLimitException
             # Member and Members are released as sealed classes, so they fill the tables themselves, and ComplexType

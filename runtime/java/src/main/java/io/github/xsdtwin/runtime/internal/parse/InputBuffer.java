@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class InputBuffer {
     /** The most that one array holds, and so the longest tag or text. */
-    static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
+    static final int MAX_LENGTH = Integer.MAX_VALUE - 128;
 
     private static final int WINDOW = 16 * 1024;
 

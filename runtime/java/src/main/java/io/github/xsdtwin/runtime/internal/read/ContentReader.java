@@ -91,7 +91,7 @@ final class ContentReader {
             Field.@Nullable Items mixed, DataObject target, @Nullable ListFiller current) {
         String text = in.text();
         if (mixed == null) {
-            in.skipOrFail(Skip.Kind.TEXT, in.path.toString(), Problems.strayText(text.strip()));
+            in.skipOrFail(Skip.Kind.TEXT, in.path.toString(), Problems.strayText(text));
             return current;
         }
         ListFiller list = listOf(mixed, target, current);
@@ -254,7 +254,7 @@ final class ContentReader {
                 in.skipOrFail(
                         Skip.Kind.TEXT,
                         in.path.toString(),
-                        Problems.strayText(in.text().strip()));
+                        Problems.strayText(in.text()));
             }
             if (found != NameList.UNKNOWN || item.match(in.namespace(), in.local(), elements.contract) != null) {
                 return found != XmlInput.END;

@@ -21,7 +21,7 @@ public final class Cursor {
     public boolean nextChild() {
         boolean child = in.nextTag(false);
         if (in.hasText()) {
-            throw in.fail(Problems.strayText(in.text().strip()));
+            throw in.fail(Problems.strayText(in.text()));
         }
         return child;
     }

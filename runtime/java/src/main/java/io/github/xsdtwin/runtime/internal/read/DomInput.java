@@ -42,7 +42,7 @@ public final class DomInput extends AdaptedInput {
                 enter(child, declarations);
                 return true;
             }
-            passed.append(next);
+            passed.append(next instanceof String text ? text : "");
         }
         open.pop();
         return false;
@@ -54,17 +54,17 @@ public final class DomInput extends AdaptedInput {
         open(element.hasAttributes() ? element.getAttributes().getLength() : 0);
         open.push(Dom.content(element).iterator());
         // A node that a program has made has its namespace with no declaration, and whatever a declaration says.
-        declareFor(name);
+        declareFor(name, declarations);
         declarations.forEach((prefix, uri) -> bindings.declare(prefix, uri, depth()));
         for (Map.Entry<QName, String> attribute : attributes) {
             if (!attribute.getKey().getPrefix().isEmpty()) {
-                declareFor(attribute.getKey());
+                declareFor(attribute.getKey(), declarations);
             }
         }
     }
 
-    private void declareFor(QName used) {
-        if (!used.getNamespaceURI().equals(namespaceOf(used.getPrefix()))) {
+    private void declareFor(QName used, Map<String, String> declarations) {
+        if (!used.getNamespaceURI().equals(namespaceOf(used.getPrefix())) || declarations.containsKey(used.getPrefix())) {
             bindings.declare(used.getPrefix(), used.getNamespaceURI(), depth());
         }
     }

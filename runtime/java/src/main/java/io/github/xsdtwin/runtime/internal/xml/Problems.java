@@ -67,7 +67,7 @@ public final class Problems {
     }
 
     public static String strayText(String text) {
-        return "expected no text, found " + Quotes.of(text);
+        return "expected no text, found " + Quotes.of(XmlChars.trim(text));
     }
 
     public static String unknownType(String declared, QName found) {

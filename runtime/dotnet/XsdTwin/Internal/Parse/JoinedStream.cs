@@ -7,25 +7,22 @@ namespace XsdTwin.Internal
     internal sealed class JoinedStream : BulkStream
     {
         private readonly byte[] head;
-        private readonly int end;
         private readonly Stream tail;
         private int position;
 
-        internal JoinedStream(byte[] head, int start, int end, Stream tail)
+        internal JoinedStream(byte[] head, Stream tail)
         {
             this.head = head;
-            position = start;
-            this.end = end;
             this.tail = tail;
         }
 
         public override int Read(byte[] buffer, int offset, int count)
         {
-            if (position == end)
+            if (position == head.Length)
             {
                 return tail.Read(buffer, offset, count);
             }
-            int length = Math.Min(count, end - position);
+            int length = Math.Min(count, head.Length - position);
             Buffer.BlockCopy(head, position, buffer, offset, length);
             position += length;
             return length;

@@ -8,16 +8,11 @@ namespace XsdTwin.Internal
     {
         public sealed override bool CanRead => true;
 
-        /// <summary>Only so that <see cref="Length"/> is asked for.</summary>
-        public sealed override bool CanSeek => true;
+        public sealed override bool CanSeek => false;
 
         public sealed override bool CanWrite => false;
 
-        /// <summary>
-        /// Not the real length: XmlReader only sizes its buffers by it. Those of its own choice are large objects on
-        /// Mono, which bring on full collections.
-        /// </summary>
-        public sealed override long Length => 1024;
+        public sealed override long Length => throw new NotSupportedException();
 
         public sealed override long Position
         {
