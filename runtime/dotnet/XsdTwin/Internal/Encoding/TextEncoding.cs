@@ -2,7 +2,6 @@ namespace XsdTwin.Internal
 {
     using global::System;
     using global::System.IO;
-    using global::System.Text;
 
     /// <summary>
     /// A character encoding that a document may be in. Its streams never replace a character. At the first bytes that
@@ -11,61 +10,49 @@ namespace XsdTwin.Internal
     /// </summary>
     internal sealed class TextEncoding
     {
-        internal static readonly TextEncoding Utf8 = new TextEncoding("UTF-8", EncodingFamily.Ascii);
-        internal static readonly TextEncoding Utf16BE = new TextEncoding("UTF-16BE", EncodingFamily.Utf16);
-        internal static readonly TextEncoding Utf16LE = new TextEncoding("UTF-16LE", EncodingFamily.Utf16);
-        internal static readonly TextEncoding Utf32BE = new TextEncoding("UTF-32BE", EncodingFamily.Utf32);
-        internal static readonly TextEncoding Utf32LE = new TextEncoding("UTF-32LE", EncodingFamily.Utf32);
+        internal static readonly TextEncoding Utf8 = new TextEncoding("UTF-8", EncodingScheme.Utf8);
+        internal static readonly TextEncoding Utf16BE = new TextEncoding("UTF-16BE", EncodingScheme.Utf16BE);
+        internal static readonly TextEncoding Utf16LE = new TextEncoding("UTF-16LE", EncodingScheme.Utf16LE);
+        internal static readonly TextEncoding Utf32BE = new TextEncoding("UTF-32BE", EncodingScheme.Utf32BE);
+        internal static readonly TextEncoding Utf32LE = new TextEncoding("UTF-32LE", EncodingScheme.Utf32LE);
 
         /// <summary>Reads the declaration of a document in any EBCDIC code page.</summary>
-        internal static readonly TextEncoding Ebcdic = new TextEncoding("IBM037", EncodingFamily.Ebcdic);
+        internal static readonly TextEncoding Ebcdic = new TextEncoding("IBM037", EncodingScheme.Ebcdic);
 
-        private TextEncoding(string name, EncodingFamily family)
+        private readonly EncodingScheme scheme;
+
+        internal TextEncoding(string name, EncodingScheme scheme)
         {
             Name = name;
-            Family = family;
+            this.scheme = scheme;
         }
 
         internal string Name { get; }
 
-        internal EncodingFamily Family { get; }
+        internal EncodingFamily Family =>
+            scheme == EncodingScheme.Utf16BE || scheme == EncodingScheme.Utf16LE ? EncodingFamily.Utf16
+            : scheme == EncodingScheme.Utf32BE || scheme == EncodingScheme.Utf32LE ? EncodingFamily.Utf32
+            : scheme == EncodingScheme.Ebcdic ? EncodingFamily.Ebcdic
+            : EncodingFamily.Ascii;
 
-        /// <summary>Null for an unknown label. A label that leaves the byte order open, as UTF-16 does, gives big-endian.</summary>
+        /// <summary>
+        /// Null for an unknown label, and for a code page that has been left out of this platform. A label that leaves
+        /// the byte order open, as UTF-16 does, gives big-endian.
+        /// </summary>
         internal static TextEncoding Named(string label)
         {
-            switch (label.ToLowerInvariant())
+            if (label.Equals("UTF-8", StringComparison.OrdinalIgnoreCase))
             {
-                case "utf-8":
-                case "utf8":
-                    return Utf8;
-                case "utf-16":
-                case "utf-16be":
-                    return Utf16BE;
-                case "utf-16le":
-                case "unicode":
-                    return Utf16LE;
-                case "utf-32":
-                case "utf-32be":
-                    return Utf32BE;
-                case "utf-32le":
-                    return Utf32LE;
-                case "ibm037":
-                    return Ebcdic;
+                return Utf8;
             }
-            try
-            {
-                return new TextEncoding(Encoding.GetEncoding(label).WebName, EncodingFamily.Ascii);
-            }
-            catch (Exception e) when (e is ArgumentException || e is NotSupportedException)
-            {
-                return null;
-            }
+            TextEncoding found = EncodingLabels.Find(label);
+            return found != null && Decoders.IsAvailable(found.scheme, found.Name) ? found : null;
         }
 
-        internal static Stream ToUtf8(TextReader text) => new Utf8Stream(text);
+        internal static Stream ToUtf8(TextReader text) => new TextStream(text);
 
         /// <summary>UTF-8 itself is returned as it is, for the reader to check.</summary>
-        internal Stream ToUtf8(Stream source) => this == Utf8 ? source : ToUtf8(new StreamReader(
-            source, Encoding.GetEncoding(Name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback), false));
+        internal Stream ToUtf8(Stream source) =>
+            scheme == EncodingScheme.Utf8 ? source : new TranscodingStream(source, Decoders.Create(scheme, Name));
     }
 }

@@ -2,108 +2,66 @@ namespace XsdTwin.Internal
 {
     using global::System;
     using global::System.IO;
-    using global::System.Text;
 
-    /// <summary>Text as UTF-8. At a lone surrogate it gives the byte FF and ends.</summary>
-    internal sealed class Utf8Stream : Stream
+    /// <summary>UTF-8 that is made a block at a time. It reads its source only when it has nothing left to give.</summary>
+    internal abstract class Utf8Stream : Stream
     {
-        private const int Block = 1024;
+        /// <summary>How many bytes or chars of the source make a block.</summary>
+        protected const int Block = 1024;
 
-        private static readonly Encoding Strict = new UTF8Encoding(false, true);
-
-        private readonly TextReader source;
-        private readonly char[] text = new char[Block];
-        private readonly byte[] bytes = new byte[3 * Block];
-
-        /// <summary>1 while the text starts with a high surrogate that waits for the next block.</summary>
-        private int kept;
         private int position;
         private int end;
         private bool ended;
 
-        internal Utf8Stream(TextReader source)
-        {
-            this.source = source;
-        }
+        public sealed override bool CanRead => true;
 
-        public override bool CanRead => true;
+        public sealed override bool CanSeek => false;
 
-        public override bool CanSeek => false;
+        public sealed override bool CanWrite => false;
 
-        public override bool CanWrite => false;
+        public sealed override long Length => throw new NotSupportedException();
 
-        public override long Length => throw new NotSupportedException();
-
-        public override long Position
+        public sealed override long Position
         {
             get => throw new NotSupportedException();
             set => throw new NotSupportedException();
         }
 
-        public override int Read(byte[] buffer, int offset, int count)
+        /// <summary>Three bytes for each of the source, one more for a character begun in the block before, and one for FF.</summary>
+        protected byte[] Bytes { get; } = new byte[3 * Block + 2];
+
+        public sealed override int Read(byte[] buffer, int offset, int count)
         {
             while (position == end && !ended && count > 0)
             {
-                EncodeBlock();
+                end = NextBlock();
+                position = 0;
             }
             int length = Math.Min(count, end - position);
-            Buffer.BlockCopy(bytes, position, buffer, offset, length);
+            Buffer.BlockCopy(Bytes, position, buffer, offset, length);
             position += length;
             return length;
         }
 
-        public override void Flush()
+        public sealed override void Flush()
         {
         }
 
-        public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+        public sealed override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
-        public override void SetLength(long value) => throw new NotSupportedException();
+        public sealed override void SetLength(long value) => throw new NotSupportedException();
 
-        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+        public sealed override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
-        private void EncodeBlock()
+        /// <summary>Reads the source once, puts what that gives into <see cref="Bytes"/>, and returns its length, which may be 0.</summary>
+        protected abstract int NextBlock();
+
+        /// <summary>Makes the block of this length the last, and returns its length with the byte FF that follows bad input.</summary>
+        protected int LastBlock(int length, bool valid)
         {
-            int length;
-            try
-            {
-                length = kept + source.Read(text, kept, Block - kept);
-            }
-            catch (DecoderFallbackException)
-            {
-                EndAfter(0);
-                return;
-            }
-            ended = length == kept;
-            kept = !ended && char.IsHighSurrogate(text[length - 1]) ? 1 : 0;
-            try
-            {
-                end = Strict.GetBytes(text, 0, length - kept, bytes, 0);
-                position = 0;
-                text[0] = kept == 0 ? '\0' : text[length - 1];
-            }
-            catch (EncoderFallbackException)
-            {
-                EndAfter(FirstLoneSurrogate(length));
-            }
-        }
-
-        private int FirstLoneSurrogate(int length)
-        {
-            int at = 0;
-            while (!char.IsSurrogate(text[at]) || (at + 1 < length && char.IsSurrogatePair(text[at], text[at + 1])))
-            {
-                at += char.IsSurrogate(text[at]) ? 2 : 1;
-            }
-            return at;
-        }
-
-        private void EndAfter(int valid)
-        {
-            position = 0;
-            end = Strict.GetBytes(text, 0, valid, bytes, 0);
-            bytes[end++] = 0xFF;
             ended = true;
+            Bytes[length] = 0xFF;
+            return valid ? length : length + 1;
         }
     }
 }

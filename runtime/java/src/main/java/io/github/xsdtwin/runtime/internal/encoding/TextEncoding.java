@@ -1,10 +1,7 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,40 +19,33 @@ public final class TextEncoding {
         UTF_32
     }
 
-    public static final TextEncoding UTF_8 = new TextEncoding("UTF-8", Family.ASCII);
-    public static final TextEncoding UTF_16BE = new TextEncoding("UTF-16BE", Family.UTF_16);
-    public static final TextEncoding UTF_16LE = new TextEncoding("UTF-16LE", Family.UTF_16);
-    public static final TextEncoding UTF_32BE = new TextEncoding("UTF-32BE", Family.UTF_32);
-    public static final TextEncoding UTF_32LE = new TextEncoding("UTF-32LE", Family.UTF_32);
+    public static final TextEncoding UTF_8 = new TextEncoding("UTF-8", EncodingScheme.UTF_8);
+    public static final TextEncoding UTF_16BE = new TextEncoding("UTF-16BE", EncodingScheme.UTF_16BE);
+    public static final TextEncoding UTF_16LE = new TextEncoding("UTF-16LE", EncodingScheme.UTF_16LE);
+    public static final TextEncoding UTF_32BE = new TextEncoding("UTF-32BE", EncodingScheme.UTF_32BE);
+    public static final TextEncoding UTF_32LE = new TextEncoding("UTF-32LE", EncodingScheme.UTF_32LE);
 
     /** Reads the declaration of a document in any EBCDIC code page. */
-    public static final TextEncoding EBCDIC = new TextEncoding("IBM037", Family.EBCDIC);
+    public static final TextEncoding EBCDIC = new TextEncoding("IBM037", EncodingScheme.EBCDIC);
 
     private final String name;
-    private final Family family;
+    private final EncodingScheme scheme;
 
-    private TextEncoding(String name, Family family) {
+    TextEncoding(String name, EncodingScheme scheme) {
         this.name = name;
-        this.family = family;
+        this.scheme = scheme;
     }
 
-    /** Returns null for an unknown label. A label that leaves the byte order open, as UTF-16 does, gives big-endian. */
+    /**
+     * Returns null for an unknown label, and for a code page that has been left out of this platform. A label that
+     * leaves the byte order open, as UTF-16 does, gives big-endian.
+     */
     public static @Nullable TextEncoding named(String label) {
-        return switch (label.toLowerCase(Locale.ROOT)) {
-            case "utf-8", "utf8" -> UTF_8;
-            case "utf-16", "utf-16be" -> UTF_16BE;
-            case "utf-16le", "unicode" -> UTF_16LE;
-            case "utf-32", "utf-32be" -> UTF_32BE;
-            case "utf-32le" -> UTF_32LE;
-            case "ibm037" -> EBCDIC;
-            default -> {
-                try {
-                    yield new TextEncoding(Charset.forName(label).name(), Family.ASCII);
-                } catch (IllegalArgumentException e) {
-                    yield null;
-                }
-            }
-        };
+        if (label.equalsIgnoreCase("UTF-8")) {
+            return UTF_8;
+        }
+        TextEncoding found = EncodingLabels.find(label);
+        return found != null && Decoders.isAvailable(found.scheme, found.name) ? found : null;
     }
 
     public String name() {
@@ -63,17 +53,20 @@ public final class TextEncoding {
     }
 
     public Family family() {
-        return family;
+        if (scheme == EncodingScheme.UTF_16BE || scheme == EncodingScheme.UTF_16LE) {
+            return Family.UTF_16;
+        } else if (scheme == EncodingScheme.UTF_32BE || scheme == EncodingScheme.UTF_32LE) {
+            return Family.UTF_32;
+        }
+        return scheme == EncodingScheme.EBCDIC ? Family.EBCDIC : Family.ASCII;
     }
 
     /** UTF-8 itself is returned as it is, for the reader to check. */
     public InputStream toUtf8(InputStream source) {
-        return name.equals("UTF-8")
-                ? source
-                : toUtf8(new InputStreamReader(source, Charset.forName(name).newDecoder()));
+        return scheme == EncodingScheme.UTF_8 ? source : new TranscodingStream(source, Decoders.create(scheme, name));
     }
 
     public static InputStream toUtf8(Reader text) {
-        return new Utf8Stream(text);
+        return new TextStream(text);
     }
 }

@@ -2,65 +2,52 @@ package io.github.xsdtwin.runtime.internal.encoding;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.CharsetEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** Text as UTF-8. At a lone surrogate it gives the byte FF and ends. */
-final class Utf8Stream extends InputStream {
-    private static final int BLOCK = 1024;
+/** UTF-8 that is made a block at a time. It reads its source only when it has nothing left to give. */
+abstract class Utf8Stream extends InputStream {
+    /** How many bytes or chars of the source make a block. */
+    static final int BLOCK = 1024;
 
-    private final Reader source;
-    private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder();
-    private final CharBuffer text = CharBuffer.allocate(BLOCK);
-    private final ByteBuffer bytes = ByteBuffer.allocate(3 * BLOCK).limit(0);
+    /** Three bytes for each of the source, one more for a character begun in the block before, and one for FF. */
+    final byte[] bytes = new byte[3 * BLOCK + 2];
+
+    private int position;
+    private int end;
     private boolean ended;
 
-    Utf8Stream(Reader source) {
-        this.source = source;
+    /** Reads the source once, puts what that gives into {@link #bytes}, and returns its length, which may be 0. */
+    abstract int nextBlock() throws IOException;
+
+    /** Makes the block of this length the last, and returns its length with the byte FF that follows bad input. */
+    final int lastBlock(int length, boolean valid) {
+        ended = true;
+        bytes[length] = (byte) 0xFF;
+        return valid ? length : length + 1;
     }
 
     @Override
-    public int read() throws IOException {
-        return fill() ? bytes.get() & 0xFF : -1;
+    public final int read() throws IOException {
+        return fill() ? bytes[position++] & 0xFF : -1;
     }
 
     @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
+    public final int read(byte[] buffer, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, buffer.length);
         if (length > 0 && !fill()) {
             return -1;
         }
-        int count = Math.min(length, bytes.remaining());
-        bytes.get(buffer, offset, count);
+        int count = Math.min(length, end - position);
+        System.arraycopy(bytes, position, buffer, offset, count);
+        position += count;
         return count;
     }
 
     private boolean fill() throws IOException {
-        while (!bytes.hasRemaining() && !ended) {
-            encodeBlock();
+        while (position == end && !ended) {
+            end = nextBlock();
+            position = 0;
         }
-        return bytes.hasRemaining();
-    }
-
-    private void encodeBlock() throws IOException {
-        boolean invalid;
-        try {
-            ended = source.read(text) < 0;
-            invalid = encoder.encode(text.flip(), bytes.clear(), ended).isError();
-            text.compact();
-        } catch (CharacterCodingException e) {
-            bytes.clear();
-            invalid = true;
-        }
-        if (invalid) {
-            bytes.put((byte) 0xFF);
-            ended = true;
-        }
-        bytes.flip();
+        return position < end;
     }
 }

@@ -1,0 +1,61 @@
+package io.github.xsdtwin.runtime.internal.encoding;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The bytes of another encoding as UTF-8. */
+final class TranscodingStream extends Utf8Stream {
+    private final InputStream source;
+    private final ByteDecoder decoder;
+    private final byte[] input = new byte[BLOCK];
+
+    /** The bytes of a character that the block before left incomplete. */
+    private int keptCode;
+
+    private int keptLength;
+
+    TranscodingStream(InputStream source, ByteDecoder decoder) {
+        this.source = source;
+        this.decoder = decoder;
+    }
+
+    @Override
+    int nextBlock() throws IOException {
+        int count = source.read(input, 0, BLOCK);
+        if (count < 0) {
+            return lastBlock(0, keptLength == 0);
+        }
+        int code = keptCode;
+        int length = keptLength;
+        int end = 0;
+        for (int i = 0; i < count; i++) {
+            code = code << 8 | (input[i] & 0xFF);
+            int character = decoder.decode(code, ++length);
+            if (character >= 0) {
+                end = put(character, end);
+            } else if (character == ByteDecoder.INVALID) {
+                return lastBlock(end, false);
+            }
+            if (character != ByteDecoder.INCOMPLETE) {
+                code = 0;
+                length = 0;
+            }
+        }
+        keptCode = code;
+        keptLength = length;
+        return end;
+    }
+
+    private int put(int character, int at) {
+        if (character < 0x80) {
+            bytes[at] = (byte) character;
+            return at + 1;
+        }
+        int following = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+        bytes[at] = (byte) (0xFF80 >> following | character >> (6 * following));
+        for (int i = 1; i <= following; i++) {
+            bytes[at + i] = (byte) (0x80 | (character >> (6 * (following - i)) & 0x3F));
+        }
+        return at + following + 1;
+    }
+}
