@@ -13,8 +13,8 @@ namespace XsdTwin.Internal
             UTF-16LE Utf16LE unicode unicodefeff unicodelittle unicodelittleunmarked x-utf-16le-bom;
             UTF-32BE Utf32BE iso-10646-ucs-4 ucs-4 utf-32 utf-32be-bom;
             UTF-32LE Utf32LE utf-32le-bom;
-            US-ASCII SingleByte 646 ansi_x3.4-1968 ansi_x3.4-1986 ascii ascii7 cp367 iso-ir-6 iso646-us iso_646.irv:1983
-                iso_646.irv:1991 us;
+            US-ASCII SingleByte 646 ansi_x3.4-1968 ansi_x3.4-1986 ascii ascii7 cp367 default iso-ir-6 iso646-us
+                iso_646.irv:1983 iso_646.irv:1991 us;
             ISO-8859-1 SingleByte cp819 csisolatin1 iso-ir-100 iso_8859-1:1987 l1 latin1;
             ISO-8859-2 SingleByte cp912 csisolatin2 iso-ir-101 iso_8859-2:1987 l2 latin2;
             ISO-8859-3 SingleByte cp913 csisolatin3 iso-ir-109 iso_8859-3:1988 l3 latin3;

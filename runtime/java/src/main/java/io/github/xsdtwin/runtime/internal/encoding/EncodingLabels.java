@@ -15,7 +15,7 @@ final class EncodingLabels {
             UTF-16LE UTF_16LE unicode unicodefeff unicodelittle unicodelittleunmarked x-utf-16le-bom;
             UTF-32BE UTF_32BE iso-10646-ucs-4 ucs-4 utf-32 utf-32be-bom;
             UTF-32LE UTF_32LE utf-32le-bom;
-            US-ASCII SINGLE_BYTE 646 ansi_x3.4-1968 ansi_x3.4-1986 ascii ascii7 cp367 iso-ir-6 iso646-us
+            US-ASCII SINGLE_BYTE 646 ansi_x3.4-1968 ansi_x3.4-1986 ascii ascii7 cp367 default iso-ir-6 iso646-us
                 iso_646.irv:1983 iso_646.irv:1991 us;
             ISO-8859-1 SINGLE_BYTE cp819 csisolatin1 iso-ir-100 iso_8859-1:1987 l1 latin1;
             ISO-8859-2 SINGLE_BYTE cp912 csisolatin2 iso-ir-101 iso_8859-2:1987 l2 latin2;
