@@ -37,13 +37,13 @@ final class Comparison {
 
     void eachAlone(List<Library> libraries, List<Contract> contracts) throws Exception {
         for (Contract contract : contracts) {
-            measure(libraries, List.of(contract));
+            measure(libraries.stream().filter(Library::isMeasuredAlone).toList(), List.of(contract));
         }
         print("Each contract alone");
     }
 
     void allTogether(List<Library> libraries, List<Contract> contracts) throws Exception {
-        measure(libraries.stream().filter(Library::isMainPeer).toList(), contracts);
+        measure(libraries, contracts);
         print("All in one process");
     }
 
@@ -76,9 +76,7 @@ final class Comparison {
                 tasks.addAll(addTasks(contract, workload, taking));
             }
         }
-        for (WorkerProcess worker : workers) {
-            worker.warmUp(options.warmUpSeconds);
-        }
+        WarmUp.all(workers, options.warmUpSeconds);
         for (int turn = 0; turn < TURNS; turn++) {
             for (Task task : tasks) {
                 task.series().add(round, task.worker().run(task.number(), SLICE_MILLIS));

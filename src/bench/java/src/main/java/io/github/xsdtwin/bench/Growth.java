@@ -28,7 +28,7 @@ final class Growth {
                 checkout, NAME, List.of(root.resolve("src/bench/growth.xsd"), root.resolve(Orders.SCHEMA)));
     }
 
-    static void report(Launcher launcher, Contract contract, Options options) throws IOException {
+    static void report(Launcher launcher, Contract contract, Options options) throws IOException, InterruptedException {
         List<Row> rows = new ArrayList<>();
         try (WorkerProcess worker = launcher.start(Library.XSDTWIN, HEAP_MEGABYTES)) {
             for (Shape shape : Shape.values()) {
@@ -36,7 +36,7 @@ final class Growth {
                     rows.addAll(addTasks(worker, contract, shape, options.operations));
                 }
             }
-            worker.warmUp(Math.min(options.warmUpSeconds, MOST_WARM_UP_SECONDS));
+            WarmUp.one(worker, Math.min(options.warmUpSeconds, MOST_WARM_UP_SECONDS));
             for (int turn = 0; turn < TURNS; turn++) {
                 for (Row row : rows) {
                     for (Task task : List.of(row.small(), row.large())) {

@@ -25,8 +25,8 @@ enum Library {
         return operation == Operation.READ || !(this == JSON || this == JAXB_AALTO);
     }
 
-    /** Whether it is also measured with all contracts in one process. */
-    boolean isMainPeer() {
-        return this != JACKSON_XML && this != XSTREAM;
+    /** The others are only measured with all contracts in one process, to keep the run short. */
+    boolean isMeasuredAlone() {
+        return this != JAXB_AALTO && this != JACKSON_XML && this != XSTREAM;
     }
 }

@@ -6,16 +6,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The driver's side of a {@link Worker}, or of its twin in C#. A worker uses no CPU between two commands. */
+/** The driver's side of a {@link Worker}, or of its twin in C#. */
 final class WorkerProcess implements AutoCloseable {
-    private static final int WARM_UP_SLICE_MILLIS = 40;
-    private static final double LEAST_WARM_UP_MILLIS = 2000;
-    private static final double QUIET_MILLIS = 1000;
-    private static final double QUIET_SHARE = 0.05;
-
     final Library library;
 
     private final Process process;
@@ -59,23 +55,20 @@ final class WorkerProcess implements AutoCloseable {
         return new Cost(Double.parseDouble(reply[1]), Double.parseDouble(reply[2]));
     }
 
-    /** Runs all tasks in turn until the just-in-time compiler has been nearly idle for a second, or the time is up. */
-    void warmUp(int mostSeconds) throws IOException {
-        double start = now();
-        double quietSince = start;
-        double compiledBefore = 0;
-        while (tasks > 0 && now() - start < mostSeconds * 1000.0) {
-            for (int task = 0; task < tasks; task++) {
-                run(task, Math.min(WARM_UP_SLICE_MILLIS, 1 + 200 / tasks));
-            }
-            double compiled = Double.parseDouble(ask(List.of("compiled"))[1]);
-            if (compiled - compiledBefore > QUIET_SHARE * QUIET_MILLIS) {
-                quietSince = now();
-                compiledBefore = compiled;
-            } else if (now() - quietSince >= QUIET_MILLIS && now() - start >= LEAST_WARM_UP_MILLIS) {
-                return;
-            }
-        }
+    /** The milliseconds that the just-in-time compiler has spent on the methods that it has finished. */
+    double compilationMillis() throws IOException {
+        return Double.parseDouble(ask(List.of("compiled"))[1]);
+    }
+
+    /** Whether the process works although it has no command, as it does while it compiles. */
+    boolean isBusy() throws InterruptedException {
+        Duration before = cpuTime();
+        Thread.sleep(30);
+        return cpuTime().minus(before).toMillis() > 10;
+    }
+
+    int taskCount() {
+        return tasks;
     }
 
     @Override
@@ -87,8 +80,8 @@ final class WorkerProcess implements AutoCloseable {
         return contract.folder().resolve("copy");
     }
 
-    private static double now() {
-        return System.nanoTime() / 1e6;
+    private Duration cpuTime() {
+        return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
     private String[] ask(List<String> command) throws IOException {
