@@ -104,9 +104,11 @@ public final class DocumentFiles {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(HEAD);
             return name.endsWith(".xml")
+                    || DocumentText.isEbcdic(head)
                     || XML_START
-                            .matcher(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1))
+                            .matcher(new String(head, StandardCharsets.ISO_8859_1))
                             .lookingAt();
         }
     }

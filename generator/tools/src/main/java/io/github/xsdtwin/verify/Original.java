@@ -14,21 +14,24 @@ public final class Original {
 
     /**
      * Returns empty if the copy is valid and has the same elements in the same order, with the same types, nils,
-     * attributes, values, time zone offsets and mixed text. Prefixes, comments, layout, the spelling of a value and the
+     * attributes, values, time zone offsets, mixed text and prefixes inside strings. The prefixes of names, comments, layout, the spelling of a value and the
      * order inside {@code xs:all} may differ.
      */
     public Optional<Difference> firstDifference(byte[] copy) {
-        return compare(copy, false);
+        return compare(copy, new TreeComparison(false, true));
     }
 
-    /** Works like {@link #firstDifference}, but also ignores text that is only white space. */
+    /**
+     * Works like {@link #firstDifference}, but also ignores what {@code XmlSerializer} drops: text that is only white
+     * space, and the declarations of prefixes inside strings.
+     */
     public Optional<Difference> firstDifferenceButBlanks(byte[] copy) {
-        return compare(copy, true);
+        return compare(copy, new TreeComparison(true, false));
     }
 
-    private Optional<Difference> compare(byte[] copy, boolean ignoreBlankText) {
+    private Optional<Difference> compare(byte[] copy, TreeComparison comparison) {
         try {
-            return new TreeComparison(ignoreBlankText).firstDifference(tree, documents.tree(copy));
+            return comparison.firstDifference(tree, documents.tree(copy));
         } catch (InvalidDocumentException e) {
             return Optional.of(new Difference(e.path(), "the copy is not valid: " + e.getMessage()));
         }

@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Passes a document from leg to leg, and compares each copy with the original.
+ * Passes a document from leg to leg, and compares each copy with the original. C# is also given the original, since
+ * what Java wrote shows nothing of the encoding, the DOCTYPE or the spellings that it must be able to read.
  *
  * @param legs Java, C# and Java, or Java alone
  */
 record RoundTrip(TypedDocuments documents, List<Leg> legs, Diagnostics diagnostics) {
     private static final int ALL_LEGS = 3;
+    private static final int CSHARP_LEG = 1;
 
     /** Runs the round trip, and passes the last copy that was made, if any, to the consumer. */
     RoundTripResult run(Document document, Consumer<byte[]> copies) {
@@ -42,27 +44,40 @@ record RoundTrip(TypedDocuments documents, List<Leg> legs, Diagnostics diagnosti
         }
     }
 
+    /** What a leg made of its input. The bytes are its copy, or the last good one if it failed. */
+    private record Outcome(Status status, byte[] bytes, String detail) {}
+
     private RoundTripResult run(Document document, byte[] bytes, Original original, Consumer<byte[]> copies) {
         List<Status> statuses = new ArrayList<>();
-        Optional<String> detail = Optional.empty();
-        byte[] current = bytes;
-        for (int i = 0; i < legs.size() && detail.isEmpty(); i++) {
-            try {
-                byte[] copy = legs.get(i).copy(current);
-                detail = Arrays.equals(copy, current)
-                        ? detail
-                        : original.firstDifference(copy).map(Difference::toString);
-                statuses.add(detail.isEmpty() ? Status.KEPT : Status.LOST);
-                current = copy;
-            } catch (LegException e) {
-                detail = Optional.of(e.getMessage());
-                statuses.add(Status.FAILED);
+        Outcome last = new Outcome(Status.KEPT, bytes, "");
+        for (int i = 0; i < legs.size() && last.status() == Status.KEPT; i++) {
+            last = pass(legs.get(i), last.bytes(), last.bytes(), original);
+            if (i == CSHARP_LEG && last.status() == Status.KEPT) {
+                Outcome direct = pass(legs.get(i), bytes, last.bytes(), original);
+                if (direct.status() != Status.KEPT) {
+                    last = new Outcome(direct.status(), direct.bytes(), direct.detail() + " (reading the original)");
+                }
             }
+            statuses.add(last.status());
         }
         if (statuses.get(0) != Status.FAILED) {
-            copies.accept(current);
+            copies.accept(last.bytes());
         }
-        return result(document, statuses, detail.orElse(""));
+        return result(document, statuses, last.detail());
+    }
+
+    /** {@code good} is the last copy that kept every value, so an equal one need not be compared. */
+    private static Outcome pass(Leg leg, byte[] input, byte[] good, Original original) {
+        try {
+            byte[] copy = leg.copy(input);
+            Optional<Difference> difference =
+                    Arrays.equals(copy, good) ? Optional.empty() : original.firstDifference(copy);
+            return difference
+                    .map(found -> new Outcome(Status.LOST, copy, found.toString()))
+                    .orElseGet(() -> new Outcome(Status.KEPT, copy, ""));
+        } catch (LegException e) {
+            return new Outcome(Status.FAILED, good, String.valueOf(e.getMessage()));
+        }
     }
 
     private static RoundTripResult result(Document document, List<Status> run, String detail) {

@@ -10,8 +10,9 @@ import javax.xml.namespace.QName;
  * Finds the first difference between two typed trees.
  *
  * @param ignoreBlankText whether to ignore text that is only white space
+ * @param checkPrefixes whether a prefix that a string uses must be declared as it was
  */
-record TreeComparison(boolean ignoreBlankText) {
+record TreeComparison(boolean ignoreBlankText, boolean checkPrefixes) {
     private static final int SHOWN = 60;
 
     Optional<Difference> firstDifference(TypedElement original, TypedElement copy) {
@@ -33,10 +34,10 @@ record TreeComparison(boolean ignoreBlankText) {
     private Optional<Difference> attributes(Map<QName, TypedValue> original, Map<QName, TypedValue> copy) {
         for (Map.Entry<QName, TypedValue> attribute : original.entrySet()) {
             TypedValue copied = copy.get(attribute.getKey());
-            if (copied == null
-                    || !copied.canonical().equals(attribute.getValue().canonical())) {
-                String what = copied == null ? "the attribute is lost" : change(attribute.getValue(), copied);
-                return Optional.of(new Difference("/@" + attribute.getKey().getLocalPart(), what));
+            Optional<String> what =
+                    copied == null ? Optional.of("the attribute is lost") : value(attribute.getValue(), copied);
+            if (what.isPresent()) {
+                return Optional.of(new Difference("/@" + attribute.getKey().getLocalPart(), what.get()));
             }
         }
         return copy.keySet().stream()
@@ -52,8 +53,10 @@ record TreeComparison(boolean ignoreBlankText) {
         for (int i = 0; ; i++) {
             TypedValue text = original.texts().get(i);
             TypedValue copiedText = copy.texts().get(i);
-            if (!text.canonical().equals(copiedText.canonical()) && !(isNothing(text) && isNothing(copiedText))) {
-                return here(change(text, copiedText));
+            Optional<String> what =
+                    isNothing(text) && isNothing(copiedText) ? Optional.empty() : value(text, copiedText);
+            if (what.isPresent()) {
+                return here(what.get());
             } else if (i == before.size()) {
                 return i == after.size() ? Optional.empty() : child(after, i, "the element was added");
             } else if (i == after.size()) {
@@ -68,6 +71,21 @@ record TreeComparison(boolean ignoreBlankText) {
                 return Optional.of(within(step(before, i), below.get()));
             }
         }
+    }
+
+    /** A copy may declare a prefix that the original did not, as its writer needs some for names. */
+    private Optional<String> value(TypedValue original, TypedValue copy) {
+        if (!original.canonical().equals(copy.canonical())) {
+            return Optional.of(change(original, copy));
+        }
+        for (Map.Entry<String, String> used : original.prefixes().entrySet()) {
+            String now = copy.prefixes().get(used.getKey());
+            if (checkPrefixes && !used.getValue().equals(now)) {
+                return Optional.of("the prefix " + used.getKey() + " in " + excerpt(original.text(), 0) + " stood for "
+                        + used.getValue() + (now == null ? " and is no longer declared" : " and now stands for " + now));
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean isNothing(TypedValue value) {

@@ -102,7 +102,7 @@ final class TypeFinder {
             return new ResolvedType(typeName, complex, value -> TypedValue.of(simple.type(), value, values));
         }
         boolean mixed = ((ComplexTypeDef.Elements) complex.content()).mixed();
-        return new ResolvedType(typeName, complex, mixed ? value -> new TypedValue(value.text(), value.text()) : null);
+        return new ResolvedType(typeName, complex, mixed ? TypedValue::mixed : null);
     }
 
     private static Function<Literal, TypedValue> builtIn(TypeInfo type) {

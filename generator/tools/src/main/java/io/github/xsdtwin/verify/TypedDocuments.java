@@ -2,9 +2,7 @@ package io.github.xsdtwin.verify;
 
 import io.github.xsdtwin.diagnostic.BadInputException;
 import io.github.xsdtwin.diagnostic.Diagnostic;
-import io.github.xsdtwin.diagnostic.Diagnostics;
 import io.github.xsdtwin.schema.SchemaSet;
-import io.github.xsdtwin.source.Decoder;
 import io.github.xsdtwin.validation.SchemaValidator;
 import java.io.StringReader;
 import javax.xml.validation.Schema;
@@ -26,7 +24,7 @@ public final class TypedDocuments {
 
     TypedElement tree(byte[] document) throws InvalidDocumentException {
         try {
-            String text = Decoder.decode(document, "", new Diagnostics());
+            String text = DocumentText.of(document);
             return TypedReader.read(new InputSource(new StringReader(text)), schema, types);
         } catch (BadInputException e) {
             Diagnostic cause = e.diagnostics().get(0);

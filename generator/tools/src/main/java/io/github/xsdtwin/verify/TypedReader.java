@@ -32,14 +32,15 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Validates a document with the JDK's parser and validator, and builds its tree of typed elements. */
 final class TypedReader extends DefaultHandler {
     private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
-    private static final TypedValue NO_TEXT = new TypedValue("", "");
+    private static final TypedValue NO_TEXT = new TypedValue("", "", Map.of());
 
     /** The JDK's default limits differ between releases, and the newer ones reject documents that the runtimes read. */
     private static final Map<String, Integer> LIMITS = Map.of(
             "maxElementDepth", Integer.MAX_VALUE,
             "maxXMLNameLimit", Integer.MAX_VALUE,
             "elementAttributeLimit", 100_000,
-            "entityExpansionLimit", 10_000,
+            "entityExpansionLimit", 1_000_000,
+            "entityReplacementLimit", 3_000_000,
             "maxGeneralEntitySizeLimit", 10_000_000,
             "totalEntitySizeLimit", 10_000_000);
 
@@ -68,7 +69,7 @@ final class TypedReader extends DefaultHandler {
         try {
             validator.setProperty(XmlParser.MESSAGE_LOCALE, Locale.ROOT);
             validator.setContentHandler(reader);
-            XMLReader parser = parser();
+            XMLReader parser = new DoctypeFilter(parser());
             parser.setContentHandler(validator);
             parser.setErrorHandler(reader);
             parser.parse(document);
@@ -95,6 +96,7 @@ final class TypedReader extends DefaultHandler {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             XMLReader parser = factory.newSAXParser().getXMLReader();
             parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             parser.setProperty(XmlParser.MESSAGE_LOCALE, Locale.ROOT);
@@ -141,7 +143,7 @@ final class TypedReader extends DefaultHandler {
         open.push(new OpenElement(element, resolved, namespaces));
     }
 
-    /** Returns the attributes written in the document, without defaulted ones and without the {@code xsi} ones. */
+    /** Returns the attributes of the document, without the schema's defaults and without the {@code xsi} ones. */
     private Map<QName, TypedValue> attributes(Attributes given, ResolvedType resolved, Map<String, String> namespaces) {
         Map<QName, TypedValue> attributes = new LinkedHashMap<>();
         for (int i = 0; i < given.getLength(); i++) {

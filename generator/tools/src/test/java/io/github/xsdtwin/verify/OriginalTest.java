@@ -4,8 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.xsdtwin.xsd.InlineSchemas;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -50,6 +56,8 @@ class OriginalTest {
             <list> 01 true x</list>                  | <list>1  true x</list>
             <price net='1'>1.0</price>               | <price net='true'>1</price>
             <all><a>1</a><b>ff</b></all>             | <all><b>FF</b><a>1</a></all>
+            <s xmlns:a='urn:x'>a://b ba:c a:</s>     | <s>a://b ba:c a:</s>
+            <s>a:b</s>                               | <s xmlns:a='urn:x'>a:b</s>
             <p xsi:type='Mixed'/>                    | <p/>
             <any xsi:type='xs:int'>01</any>          | <any xsi:type='xs:int'>1</any>
             """)
@@ -78,6 +86,11 @@ class OriginalTest {
             <p xsi:type='Sub'/>                   | <p/>                          | /r/p: the type {urn:t}Sub became {urn:t}Mixed
             <any><x y='01'/></any>                | <any><x y='1'/></any>         | /r/any/x/@y: "01" became "1"
             <any xmlns:a='urn:x'>a:b</any>        | <any>a:b</any>                | /r/any: "a:b in urn:x" became "a:b"
+            <s xmlns:a='urn:x'>/a:b</s>           | <s>/a:b</s>                   | /r/s: the prefix a in "/a:b" stood for urn:x and is no longer declared
+            <s xmlns:a='urn:x'>1-a:*</s>          | <s xmlns:a='urn:y'>1-a:*</s>  | /r/s: the prefix a in "1-a:*" stood for urn:x and now stands for urn:y
+            <list xmlns:a='urn:x'>1 a:b</list>    | <list>1 a:b</list>            | /r/list: the prefix a in
+            <p xmlns:a='urn:x'>see a:b<br/></p>   | <p>see a:b<br/></p>           | /r/p: the prefix a in
+            <any xmlns:a='urn:x' y='@a:b'/>       | <any y='@a:b'/>               | /r/any/@y: the prefix a in
             <all><a>1</a><b/></all>               | <all><a>x</a><b/></all>       | /r/all/a: the copy is not valid
             """)
     void aLossIsNamedWithItsPath(String original, String copy, String expected) throws InvalidDocumentException {
@@ -94,6 +107,47 @@ class OriginalTest {
                 .isPresent();
         assertThat(original.firstDifference(document("<p><br/><br/></p><s>a </s>")))
                 .isPresent();
+    }
+
+    @Test
+    void theInternalSubsetIsPartOfTheDocument() throws InvalidDocumentException {
+        String subset = "<!DOCTYPE r [<!ATTLIST price net CDATA 'false'><!ELEMENT p (br*)><!ENTITY one '1'>]>";
+        Original original = DOCUMENTS.read(
+                (subset + "<r xmlns='urn:t'><price>&one;</price><p> <br/></p></r>").getBytes(UTF_8));
+
+        assertThat(original.firstDifference(document("<price net='false'>1</price><p> <br/></p>")))
+                .isEmpty();
+        assertThat(original.firstDifference(document("<price>1</price><p> <br/></p>")))
+                .get()
+                .hasToString("/r/price/@net: the attribute is lost");
+    }
+
+    @Test
+    void anExternalSubsetIsNotOpened(@TempDir Path folder) throws IOException, InvalidDocumentException {
+        Path subset = Files.writeString(folder.resolve("r.dtd"), "<!ATTLIST price net CDATA 'false'>");
+        String content = "<r xmlns='urn:t'><price>1</price></r>";
+
+        for (String doctype : List.of("SYSTEM '%s'", "[<!ENTITY %% more SYSTEM '%s'>%%more;]")) {
+            String original = "<!DOCTYPE r " + doctype.formatted(subset.toUri()) + ">" + content;
+            assertThat(DOCUMENTS.read(original.getBytes(UTF_8)).firstDifference(content.getBytes(UTF_8)))
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            version='1.0' encoding='IBM037'       | IBM037       | Zoë            | Zoë
+            version='1.0' encoding='windows-1251' | windows-1251 | Зоя            | Зоя
+            version='1.1'                         | UTF-8        | a\205b         | a&#10;b
+            """)
+    void anOriginalIsReadAsItDeclares(String declaration, String charset, String text, String copied)
+            throws InvalidDocumentException {
+        String original = "<?xml " + declaration + "?><r xmlns='urn:t'><s>" + text + "</s></r>";
+
+        assertThat(DOCUMENTS
+                        .read(original.getBytes(Charset.forName(charset)))
+                        .firstDifference(document("<s>" + copied + "</s>")))
+                .isEmpty();
     }
 
     private static Optional<Difference> difference(String original, String copy) throws InvalidDocumentException {

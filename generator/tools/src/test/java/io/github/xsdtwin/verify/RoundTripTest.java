@@ -32,6 +32,19 @@ class RoundTripTest {
         assertThat(copies).containsExactly("<r xmlns='urn:t'>1.3</r>");
     }
 
+    @Test
+    void theSecondLegAlsoReadsTheOriginal(@TempDir Path folder) throws IOException {
+        TypedDocuments documents = new TypedDocuments(InlineSchemas.load("<xs:element name='r' type='xs:decimal'/>"));
+        Path file = Files.writeString(folder.resolve("a.xml"), "<r xmlns='urn:t'>+1</r>");
+        List<Leg> legs = List.of(replacing("+1", "1"), replacing("+1", "-1"), replacing("+1", "1"));
+
+        RoundTripResult verdict = new RoundTrip(documents, legs, new Diagnostics())
+                .run(new Document("a.xml", file, file.getFileName()), copy -> {});
+
+        assertThat(verdict.legs()).containsExactly(KEPT, LOST, NOT_RUN);
+        assertThat(verdict.detail()).isEqualTo("/r: \"+1\" became \"-1\" (reading the original)");
+    }
+
     private static Leg replacing(String from, String to) {
         return document -> new String(document, UTF_8).replace(from, to).getBytes(UTF_8);
     }
