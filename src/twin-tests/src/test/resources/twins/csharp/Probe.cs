@@ -44,6 +44,8 @@ namespace Twins
                         return ValueProbe.Of(request[1]).Respell(request[2]);
                     case "dom":
                         return DomProbe.Write(request[1], request[2], request[3]);
+                    case "edit":
+                        return QueryProbe.Edit(request[1], request[2]);
                     case "equal":
                         return ValueProbe.Of(request[1]).Equal(request[2], request[3]);
                     case "read":

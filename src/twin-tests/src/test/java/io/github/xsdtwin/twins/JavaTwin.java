@@ -13,6 +13,7 @@ enum JavaTwin implements Twin {
             return switch (request[0]) {
                 case "value" -> ValueProbe.respell(request[1], request[2]);
                 case "dom" -> DomProbe.write(request[1], request[2], request[3]);
+                case "edit" -> QueryProbe.edit(request[1], request[2]);
                 case "equal" -> ValueProbe.equal(request[1], request[2], request[3]);
                 case "read" -> DocumentProbe.rewrite(request[1], request[2]);
                 case "write" -> WriteProbe.write(request[1], request[2], request[3], request[4]);

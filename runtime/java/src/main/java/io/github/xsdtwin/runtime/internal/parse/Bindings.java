@@ -3,6 +3,7 @@ package io.github.xsdtwin.runtime.internal.parse;
 import io.github.xsdtwin.runtime.internal.xml.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
@@ -16,7 +17,7 @@ public final class Bindings {
     NamespaceBinding unprefixed = new NamespaceBinding("", "", 0, null);
 
     private final List<NamespaceBinding> stack = new ArrayList<>();
-    private final Map<String, NamespaceBinding> byPrefix = new HashMap<>();
+    private final Map<String, NamespaceBinding> byPrefix = new LinkedHashMap<>();
 
     /** Declarations in force whose prefixes fit in a word. */
     private final @Nullable NamespaceBinding[] cache = new NamespaceBinding[1 << CACHE_BITS];

@@ -6,9 +6,9 @@ import io.github.xsdtwin.runtime.internal.table.ExpectedNames;
 import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
+import io.github.xsdtwin.runtime.internal.xml.AttributeMap;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
@@ -35,10 +35,11 @@ final class AttributeReader {
                 store(in, i, field, target);
             } else if (layout.anyAttributes != null && layout.anyAttributes.wildcard.admits(in.attributeNamespace(i))) {
                 if (others == null) {
-                    others = new LinkedHashMap<>();
+                    others = AttributeMap.forCount(in.attributeCount());
                     layout.anyAttributes.set(target, others);
                 }
                 keep(in, i, others);
+                PrefixKeeper.keepOwn(in, in.attributeText(i), target);
             } else {
                 unknown(in, i, List.of(layout.attributes));
             }
@@ -49,6 +50,7 @@ final class AttributeReader {
         in.selectAttribute(index);
         try {
             in.store(field.type, field, target);
+            PrefixKeeper.keepOwn(in, field, field.type, target);
         } catch (InvalidValueException e) {
             in.skipOrFail(e, in.path.ofAttribute(field.xmlName.local));
         }
@@ -80,7 +82,7 @@ final class AttributeReader {
 
     static void keepDeclarations(XmlInput in, String text, Map<QName, String> attributes) {
         if (text.indexOf(':') > 0) {
-            UsedPrefixes.reliedOnBy(text, in).forEach((prefix, uri) -> attributes.put(Dom.declarationKey(prefix), uri));
+            PrefixScanner.usedByWords(text, in).forEach((prefix, uri) -> attributes.put(Dom.declarationKey(prefix), uri));
         }
     }
 

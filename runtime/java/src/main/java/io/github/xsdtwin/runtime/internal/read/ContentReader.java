@@ -61,9 +61,12 @@ final class ContentReader {
                 from = matcher.next;
             } else {
                 list = listOf(matcher.field, target, list);
-                readEntry(matcher, list);
+                readEntry(matcher, list, target);
                 from = list.isFull() ? matcher.next : matcher.first;
             }
+        }
+        if (mixed != null) {
+            PrefixKeeper.keepMixed(in, mixed, target);
         }
         end(target, firstMark);
     }
@@ -141,6 +144,9 @@ final class ContentReader {
         present.add(field);
         if (matcher.leafType != null && in.attributeCount() == 0) {
             elements.texts.readLeaf(localOf(matcher), matcher.leafType, field, target);
+            if (field.holdsText && in.valueMayUsePrefix()) {
+                PrefixKeeper.keepChild(in, field, 0, matcher.leafType, field.get(target), null, target);
+            }
             return;
         }
         in.path.enter(localOf(matcher), 0);
@@ -148,7 +154,7 @@ final class ContentReader {
         if (matcher.complex != null) {
             value = elements.readComplex(matcher.complex, false);
         } else if (field instanceof Field.Child child) {
-            value = readElement(field, child.element, 0);
+            value = readElement(field, child.element, 0, target);
         } else {
             value = elements.readDom();
         }
@@ -173,7 +179,7 @@ final class ContentReader {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void readEntry(ChildMatcher matcher, ListFiller list) {
+    private void readEntry(ChildMatcher matcher, ListFiller list, DataObject target) {
         Field field = list.field;
         Declaration declared = field instanceof Field.Child child ? child.element : null;
         Alternative alternative = matcher.alternative;
@@ -189,34 +195,38 @@ final class ContentReader {
             throw in.fail(Problems.tooMany(field.label(), field.max));
         }
         present.add(field);
-        Object value = declared == null ? elements.readDom() : readElement(field, declared, list.markIndex());
+        Object value = declared == null ? elements.readDom() : readElement(field, declared, list.markIndex(), target);
         in.leave();
         if (value != ElementReader.SKIPPED) {
             list.add(alternative == null ? value : alternative.create(value));
         }
     }
 
-    /** The mark index is negative for a streamed value, whose {@code xsi:type} mark is dropped. */
-    private @Nullable Object readElement(Field field, Declaration declared, int markIndex) {
+    /** The mark index is negative for a streamed value, whose {@code xsi:type} mark and prefixes are dropped. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Object readElement(Field field, Declaration declared, int markIndex, DataObject target) {
         if (declared instanceof Declaration.Wrapper wrapper) {
-            return readWrapper(field, wrapper);
+            return readWrapper(field, wrapper, target);
         } else if (declared instanceof Declaration.Complex complex && !complex.isSubstitutable()) {
             return elements.readComplex(complex, false);
         }
         Declaration actual =
                 declared.isSubstitutable() ? declared.match(in.namespace(), in.local(), elements.contract) : declared;
         Object value = elements.read(declared, Objects.requireNonNull(actual));
-        if (elements.hasMark()) {
-            XsiTypeMark mark = Objects.requireNonNull(elements.takeMark(field.name, markIndex));
-            if (markIndex >= 0) {
-                marks.add(mark);
-            }
+        XsiTypeMark mark = elements.takeMark(field.name, markIndex);
+        if (markIndex < 0 || value == ElementReader.SKIPPED || !(declared instanceof Declaration.Simple simple)) {
+            return value;
+        } else if (mark != null) {
+            marks.add(mark);
+        }
+        if (mark != null || (simple.holdsText && in.valueMayUsePrefix())) {
+            PrefixKeeper.keepChild(in, field, markIndex, simple.type, value, mark, target);
         }
         return value;
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private @Nullable Object readWrapper(Field field, Declaration.Wrapper wrapper) {
+    private @Nullable Object readWrapper(Field field, Declaration.Wrapper wrapper, DataObject target) {
         XsiAttributes xsi = XsiAttributes.of(in);
         if (xsi.type != null && (wrapper.typeName == null || !wrapper.typeName.is(xsi.type))) {
             in.skipOrFail(
@@ -234,7 +244,7 @@ final class ContentReader {
         Declaration item = wrapper.item;
         while (nextInWrapper(wrapper)) {
             list.enter(item.isSubstitutable() ? in.local() : item.name.local, !item.isSubstitutable());
-            Object value = readElement(field, item, list.markIndex());
+            Object value = readElement(field, item, list.markIndex(), target);
             in.leave();
             if (value != ElementReader.SKIPPED) {
                 list.add(value);

@@ -10,6 +10,7 @@ import org.w3c.dom.Element;
 /** Walks an envelope around a contract's elements, with the runtime's own reader and limits. For the transports. */
 public final class Cursor {
     private final XmlInput in;
+    private final DeclarationBudget budget = new DeclarationBudget();
 
     /** Moves to the root's start tag. */
     public Cursor(XmlInput in) {
@@ -34,10 +35,10 @@ public final class Cursor {
         return in.local();
     }
 
-    /** Reads the current element as a node that declares all the namespaces in its scope. */
+    /** Reads the current element as a node that declares the namespaces that it needs. */
     public Element readDom() {
         in.path.enter(in.local(), 0);
-        Element element = new DomReader(in).read();
+        Element element = new DomReader(in, budget).read();
         in.leave();
         return element;
     }

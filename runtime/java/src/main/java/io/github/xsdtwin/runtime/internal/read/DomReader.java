@@ -1,24 +1,31 @@
 package io.github.xsdtwin.runtime.internal.read;
 
 import io.github.xsdtwin.runtime.internal.xml.Dom;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
-/** Reads an element as a DOM node that declares all the namespaces in its scope. */
+/**
+ * Reads an element as a DOM node that declares the namespaces in its scope: all of them within the {@link
+ * DeclarationBudget}, and beyond it those that it may rely on.
+ */
 public final class DomReader {
     private final XmlInput in;
+    private final DeclarationBudget budget;
     private final Document document = Dom.newDocument();
 
-    DomReader(XmlInput in) {
+    /** Readers of one input must share their budget. */
+    DomReader(XmlInput in, DeclarationBudget budget) {
         this.in = in;
+        this.budget = budget;
     }
 
     /** Reads a whole document. */
     public static Element parse(XmlInput in) {
         in.start();
         in.path.enter(in.local(), 0);
-        Element root = new DomReader(in).read();
+        Element root = new DomReader(in, new DeclarationBudget()).read();
         in.leave();
         in.finish();
         return root;
@@ -28,53 +35,62 @@ public final class DomReader {
     Element read() {
         // The reader has checked the names, and the DOM's own checks take time for each level above a new node.
         document.setStrictErrorChecking(false);
-        Element top = start(null);
-        in.bindings.all().forEach((prefix, uri) -> Dom.declare(top, prefix, uri));
-        if (in.isBorrowed()) {
-            Dom.declare(top, "", XmlInput.orEmpty(in.namespaceOf("")));
+        Map<String, String> all = budget.spendOn(in.bindings::all);
+        Element top = start();
+        if (all != null) {
+            declare(top, all);
         }
-        for (Element open = top; open != null; ) {
-            boolean child = in.nextTag(true);
-            if (in.hasText()) {
-                String text = in.text();
-                open.appendChild(document.createTextNode(text));
-                declareOuter(open, text, child);
-            }
-            if (child) {
-                in.path.enter(in.local(), 0);
-                open = start(open);
-            } else {
-                open = (Element) open.getParentNode();
-                if (open != null) {
-                    in.leave();
-                }
-            }
+        readContent(top);
+        // A caller's reader may have met declarations before it was handed over, which it cannot list.
+        if (all == null || in.isBorrowed()) {
+            declare(top, PrefixScanner.usedBy(top, in));
+            Dom.declare(top, "", XmlInput.orEmpty(in.namespaceOf("")));
         }
         document.setStrictErrorChecking(true);
         return top;
     }
 
-    private Element start(@Nullable Element parent) {
-        Element element = document.createElementNS(Dom.orNull(in.namespace()), qualified(in.prefix(), in.local()));
+    private void readContent(Element top) {
+        for (Node open = top; open != null; ) {
+            boolean child = in.nextTag(true);
+            if (in.hasText()) {
+                String text = in.text();
+                budget.earn(text.length());
+                open.appendChild(document.createTextNode(text));
+            }
+            if (child) {
+                in.path.enter(in.local(), 0);
+                open = open.appendChild(start());
+            } else {
+                open = open.getParentNode();
+                if (open != null) {
+                    in.leave();
+                }
+            }
+        }
+    }
+
+    private Element start() {
+        String local = in.local();
+        Element element = document.createElementNS(Dom.orNull(in.namespace()), qualified(in.prefix(), local));
+        budget.earn(local.length());
         for (int i = 0; i < in.bindings.countAt(in.depth()); i++) {
-            Dom.declare(element, in.bindings.prefix(i), in.bindings.uri(i));
+            // XML 1.1 can take the declaration of a prefix back, which XML 1.0 could not write.
+            if (in.bindings.prefix(i).isEmpty() || !in.bindings.uri(i).isEmpty()) {
+                Dom.declare(element, in.bindings.prefix(i), in.bindings.uri(i));
+            }
         }
         for (int i = 0; i < in.attributeCount(); i++) {
-            String name = qualified(in.attributePrefix(i), in.attributeLocal(i));
-            element.setAttributeNS(Dom.orNull(in.attributeNamespace(i)), name, in.attributeText(i));
-            declareOuter(element, in.attributeText(i), false);
-        }
-        if (parent != null) {
-            parent.appendChild(element);
+            String name = in.attributeLocal(i);
+            String text = in.attributeText(i);
+            Dom.addAttribute(element, Dom.orNull(in.attributeNamespace(i)), qualified(in.attributePrefix(i), name), text);
+            budget.earn(name.length() + text.length());
         }
         return element;
     }
 
-    /** A caller's reader may have met declarations before it was handed over. Text beside a child is no name. */
-    private void declareOuter(Element element, String text, boolean besideChild) {
-        if (in.isBorrowed() && !besideChild) {
-            UsedPrefixes.reliedOnBy(text, in).forEach((prefix, uri) -> Dom.declare(element, prefix, uri));
-        }
+    private static void declare(Element element, Map<String, String> declarations) {
+        declarations.forEach((prefix, uri) -> Dom.declare(element, prefix, uri));
     }
 
     private static String qualified(String prefix, String local) {

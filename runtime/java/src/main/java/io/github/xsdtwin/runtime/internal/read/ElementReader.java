@@ -9,10 +9,10 @@ import io.github.xsdtwin.runtime.internal.table.Declaration;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.table.SubstitutionGroup;
+import io.github.xsdtwin.runtime.internal.xml.AttributeMap;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
-import java.util.HashMap;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -79,7 +79,7 @@ final class ElementReader {
 
     Object readDom() {
         if (dom == null) {
-            dom = new DomReader(in);
+            dom = new DomReader(in, new DeclarationBudget());
         }
         return dom.read();
     }
@@ -90,10 +90,6 @@ final class ElementReader {
         XsiTypeMark taken = mark;
         mark = null;
         return taken == null ? null : new XsiTypeMark(member, index, taken.type(), taken.text(), taken.attributes());
-    }
-
-    boolean hasMark() {
-        return mark != null;
     }
 
     private @Nullable Object readValueWithAttributes(Declaration.Simple element) {
@@ -108,7 +104,7 @@ final class ElementReader {
     }
 
     private @Nullable Object readMarkedValue(Declaration.Simple element, XsiAttributes xsi, QName type) {
-        Map<QName, String> attributes = new HashMap<>();
+        Map<QName, String> attributes = AttributeMap.forCount(in.attributeCount());
         if (contract.type(type) == null) {
             AttributeReader.refuse(in);
         } else {
@@ -169,6 +165,7 @@ final class ElementReader {
         }
         if (layout.text != null) {
             texts.readInto(layout.text.type, element.defaultText, layout.text, object);
+            PrefixKeeper.keepOwn(in, layout.text, layout.text.type, object);
         } else {
             content.read(layout, object);
             check(layout.requirements.problem(present));

@@ -48,6 +48,20 @@ final class PrefixScanner {
         return scanner.result();
     }
 
+    /** The declarations that a text of unknown type would rely on if its words were qualified names. */
+    static Map<String, String> usedByWords(String text, ParseContext scope) {
+        PrefixScanner scanner = new PrefixScanner(scope);
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == ':' && start >= 0) {
+                scanner.add(text, start, i);
+            }
+            start = c <= ' ' ? i + 1 : c == ':' ? -1 : start;
+        }
+        return scanner.result();
+    }
+
     private void addTag(Element element) {
         addBeforeColons(element.getNodeName());
         for (Node attribute : Dom.attributeNodes(element)) {

@@ -92,7 +92,7 @@ final class SchemaCheck {
     private void declareOuter(String text) throws SAXException {
         if (embedded) {
             for (Map.Entry<String, String> binding :
-                    UsedPrefixes.reliedOnBy(text, in).entrySet()) {
+                    PrefixScanner.usedByWords(text, in).entrySet()) {
                 validator.startPrefixMapping(binding.getKey(), binding.getValue());
             }
         }

@@ -47,9 +47,13 @@ public abstract sealed class Declaration {
     public static final class Simple extends Declaration {
         public final SimpleType<Object> type;
 
+        /** Whether the values can use a namespace prefix as text. */
+        public final boolean holdsText;
+
         Simple(XmlName name, boolean nillable, @Nullable String defaultText, SimpleType<?> type) {
             super(name, nillable, defaultText);
             this.type = Field.erased(type);
+            holdsText = UsedPrefixes.canOccurIn(type);
         }
 
         /** The value of the element's text where {@code xsi:type} names a subtype, whose white space rule may be stricter. */

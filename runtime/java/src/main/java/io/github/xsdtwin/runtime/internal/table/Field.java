@@ -31,6 +31,9 @@ public abstract sealed class Field {
     /** The type of a member that is stored as a primitive, if {@link #getBits} can stand for its values; otherwise null. */
     public final @Nullable PrimitiveType primitive;
 
+    /** Whether the member has a simple type whose values can use a namespace prefix as text. */
+    public final boolean holdsText;
+
     private final PrimitiveType.@Nullable Kind primitiveKind;
     private final boolean alwaysValued;
     final ComplexType<DataObject> owner;
@@ -60,6 +63,7 @@ public abstract sealed class Field {
         index = storage.index();
         alwaysValued = storage.alwaysValued();
         primitive = alwaysValued && type instanceof PrimitiveType unboxed ? unboxed : null;
+        holdsText = type != null && UsedPrefixes.canOccurIn(type);
         primitiveKind = primitive == null ? null : primitive.kind();
     }
 

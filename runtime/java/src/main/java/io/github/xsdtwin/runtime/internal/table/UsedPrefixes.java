@@ -2,7 +2,9 @@ package io.github.xsdtwin.runtime.internal.table;
 
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.XsiTypeMark;
+import io.github.xsdtwin.runtime.value.EnumValue;
 import io.github.xsdtwin.runtime.value.SimpleType;
+import io.github.xsdtwin.runtime.value.UnionValue;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,6 +78,16 @@ public final class UsedPrefixes {
             return new Carrier(marks, carrier.prefixes);
         }
         return marks instanceof Carrier ? marks : List.copyOf(marks);
+    }
+
+    /** Whether a type's values are strings or can be made of them, unlike numbers and dates. */
+    static boolean canOccurIn(SimpleType<?> type) {
+        Class<?> values = type.valueClass();
+        return values == String.class
+                || values == List.class
+                || values.isEnum()
+                || EnumValue.class.isAssignableFrom(values)
+                || UnionValue.class.isAssignableFrom(values);
     }
 
     /** A value as it is written, but with no prefix on a QName, for which the writer chooses its own. */
