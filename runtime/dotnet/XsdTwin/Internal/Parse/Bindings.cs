@@ -118,9 +118,10 @@ namespace XsdTwin.Internal
         internal Dictionary<string, string> All()
         {
             var all = new Dictionary<string, string>();
-            foreach (NamespaceBinding binding in byPrefix.Values)
+            // Walking a dictionary takes as long as it did when it was fullest.
+            foreach (NamespaceBinding binding in stack)
             {
-                if (binding.Uri.Length > 0)
+                if (binding.Prefix.Length > 0 && binding.Uri.Length > 0 && byPrefix[binding.Prefix] == binding)
                 {
                     all[binding.Prefix] = binding.Uri;
                 }

@@ -53,9 +53,10 @@ namespace XsdTwin.Internal
 
         internal static void KeepDeclarations(XmlInput input, string text, Dictionary<XmlQualifiedName, string> kept)
         {
-            if (text.IndexOf(':') > 0)
+            SortedDictionary<string, string> used = PrefixScanner.UsedByWords(text, input);
+            if (used != null)
             {
-                foreach (KeyValuePair<string, string> declaration in InputScope.ReliedOnBy(text, input))
+                foreach (KeyValuePair<string, string> declaration in used)
                 {
                     kept[Dom.DeclarationKey(declaration.Key)] = declaration.Value;
                 }
@@ -90,6 +91,7 @@ namespace XsdTwin.Internal
                 layout.AnyAttributes.Set(target, others = AttributeMap.New());
             }
             Keep(input, attribute, others);
+            PrefixKeeper.KeepOwn(input, attribute.Text, target);
             return null;
         }
 
@@ -99,6 +101,10 @@ namespace XsdTwin.Internal
             try
             {
                 input.Store(field.Type, field, target);
+                if (field.HoldsText && input.ValueMayUsePrefix)
+                {
+                    PrefixKeeper.KeepOwn(input, field, field.Type, target);
+                }
             }
             catch (InvalidValueException e)
             {

@@ -68,9 +68,13 @@ namespace XsdTwin.Internal
                 else
                 {
                     list = ListOf(matcher.Field, target, list);
-                    ReadEntry(matcher, list);
+                    ReadEntry(matcher, list, target);
                     from = list.IsFull ? matcher.Next : matcher.First;
                 }
+            }
+            if (layout.Mixed != null)
+            {
+                PrefixKeeper.KeepMixed(input, layout.Mixed, target);
             }
             if (marks != null)
             {
@@ -91,7 +95,7 @@ namespace XsdTwin.Internal
             }
             else
             {
-                ReadEntry(ChildMatcher.Of(field), ListOf(field, target, null));
+                ReadEntry(ChildMatcher.Of(field), ListOf(field, target, null), target);
             }
             if (marks != null)
             {
@@ -156,11 +160,15 @@ namespace XsdTwin.Internal
             if (matcher.Simple != null && input.AttributeCount == 0)
             {
                 elements.Values.ReadLeaf(matcher.Name.Local, matcher.Simple, field, target);
+                if (field.HoldsText && input.ValueMayUsePrefix)
+                {
+                    PrefixKeeper.KeepChild(input, field, 0, matcher.Simple.Type, field.Get(target), null, target);
+                }
                 return;
             }
             input.Path.Enter(LocalOf(matcher), 0);
             object value = matcher.Complex != null ? elements.ReadComplex(matcher.Complex, false)
-                : field is Field.Child child ? ReadElement(field, child.Element, null)
+                : field is Field.Child child ? ReadElement(field, child.Element, null, target)
                 : elements.ReadDom();
             if (value != ElementReader.Skipped)
             {
@@ -186,7 +194,7 @@ namespace XsdTwin.Internal
         private ChildSink SinkOf(Field field, int stepsPast) =>
             sink != null && sink.Takes(field, input.Path, stepsPast) ? sink : null;
 
-        private void ReadEntry(ChildMatcher matcher, ListFiller list)
+        private void ReadEntry(ChildMatcher matcher, ListFiller list, DataObject target)
         {
             Field field = list.Field;
             Alternative alternative = matcher.Name != null
@@ -199,20 +207,22 @@ namespace XsdTwin.Internal
                 throw input.Fail(Problems.TooMany(field.Label, field.Max));
             }
             present.Add(field);
-            ReadEntry(matcher.Complex ?? (alternative != null ? alternative.Element : (field as Field.Child)?.Element), alternative, list);
+            Declaration declared =
+                matcher.Complex ?? (alternative != null ? alternative.Element : (field as Field.Child)?.Element);
+            ReadEntry(declared, alternative, list, target);
         }
 
         /// <summary>Reads an element that is in the path, and leaves it.</summary>
-        private void ReadEntry(Declaration declared, Alternative alternative, ListFiller list)
+        private void ReadEntry(Declaration declared, Alternative alternative, ListFiller list, DataObject target)
         {
             if (declared is Declaration.Simple simple && alternative == null && simple.DefaultText == null
                 && input.AttributeCount == 0 && !list.IsStreamed)
             {
-                elements.Values.ReadEntry(simple.Type, list.Field, list.Entries);
+                ReadPlainEntry(simple, list, target);
                 input.Leave();
                 return;
             }
-            object value = declared == null ? elements.ReadDom() : ReadElement(list.Field, declared, list);
+            object value = declared == null ? elements.ReadDom() : ReadElement(list.Field, declared, list, target);
             input.Leave();
             if (value != ElementReader.Skipped)
             {
@@ -220,27 +230,49 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>The list is null for a single member. A streamed value's <c>xsi:type</c> mark is dropped.</summary>
-        private object ReadElement(Field field, Declaration declared, ListFiller list)
+        private void ReadPlainEntry(Declaration.Simple simple, ListFiller list, DataObject target)
+        {
+            int index = simple.HoldsText ? list.Entries.Count : -1;
+            elements.Values.ReadEntry(simple.Type, list.Field, list.Entries);
+            if (index >= 0 && input.ValueMayUsePrefix && index < list.Entries.Count)
+            {
+                PrefixKeeper.KeepChild(input, list.Field, index, simple.Type, list.Entries[index], null, target);
+            }
+        }
+
+        /// <summary>
+        /// The list is null for a single member. A streamed value's <c>xsi:type</c> mark and prefixes are dropped.
+        /// </summary>
+        private object ReadElement(Field field, Declaration declared, ListFiller list, DataObject target)
         {
             if (declared is Declaration.Wrapper wrapper)
             {
-                return ReadWrapper(field, wrapper);
+                return ReadWrapper(field, wrapper, target);
             }
             object value = elements.Read(declared);
-            if (elements.HasMark)
+            if (declared is Declaration.Simple simple && value != ElementReader.Skipped
+                && (elements.HasMark || (simple.HoldsText && input.ValueMayUsePrefix)))
             {
-                int markIndex = list?.MarkIndex ?? 0;
-                XsiTypeMark mark = elements.TakeMark(field.Name, markIndex);
-                if (markIndex >= 0)
-                {
-                    (marks ?? (marks = new List<XsiTypeMark>())).Add(mark);
-                }
+                KeepMarks(field, list?.MarkIndex ?? 0, simple, value, target);
             }
             return value;
         }
 
-        private IList ReadWrapper(Field field, Declaration.Wrapper wrapper)
+        private void KeepMarks(Field field, int index, Declaration.Simple simple, object value, DataObject target)
+        {
+            XsiTypeMark mark = elements.HasMark ? elements.TakeMark(field.Name, index) : null;
+            if (index < 0)
+            {
+                return;
+            }
+            if (mark != null)
+            {
+                (marks ?? (marks = new List<XsiTypeMark>())).Add(mark);
+            }
+            PrefixKeeper.KeepChild(input, field, index, simple.Type, value, mark, target);
+        }
+
+        private IList ReadWrapper(Field field, Declaration.Wrapper wrapper, DataObject target)
         {
             var xsi = new XsiAttributes(input);
             if (xsi.Type != null && xsi.Type != wrapper.TypeName?.ToQName())
@@ -261,7 +293,7 @@ namespace XsdTwin.Internal
             while (NextInWrapper(wrapper))
             {
                 list.Enter(item.IsSubstitutable ? input.Local : item.Name.Local, !item.IsSubstitutable);
-                ReadEntry(item, null, list);
+                ReadEntry(item, null, list, target);
             }
             return wrapper.ItemRequired && list.IsUntouched
                 ? throw input.Fail(Problems.Missing("element " + item.Name.Local))

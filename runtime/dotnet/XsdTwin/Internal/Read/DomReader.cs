@@ -88,8 +88,12 @@ namespace XsdTwin.Internal
             budget.Earn(input.Local.Length);
             foreach (KeyValuePair<string, string> declaration in declarations)
             {
-                maker.Declare(declaration.Key, declaration.Value);
-                Count(declaration);
+                // XML 1.1 can take the declaration of a prefix back, which XML 1.0 could not write.
+                if (declaration.Key.Length == 0 || declaration.Value.Length > 0)
+                {
+                    maker.Declare(declaration.Key, declaration.Value);
+                    Count(declaration);
+                }
             }
             for (int i = 0; i < input.AttributeCount; i++)
             {

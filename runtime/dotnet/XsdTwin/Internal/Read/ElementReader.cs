@@ -175,6 +175,10 @@ namespace XsdTwin.Internal
             else
             {
                 Values.ReadInto(layout.Text.Type, element.DefaultText, layout.Text, target);
+                if (layout.Text.HoldsText && Input.ValueMayUsePrefix)
+                {
+                    PrefixKeeper.KeepOwn(Input, layout.Text, layout.Text.Type, target);
+                }
             }
             Present.Pop(outer);
             return target;

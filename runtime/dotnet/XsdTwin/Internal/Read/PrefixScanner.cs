@@ -52,6 +52,25 @@ namespace XsdTwin.Internal
             return scanner.found;
         }
 
+        /// <summary>
+        /// The declarations that a text of unknown type would rely on if its words were qualified names.
+        /// </summary>
+        internal static SortedDictionary<string, string> UsedByWords(string text, ParseContext scope)
+        {
+            var scanner = new PrefixScanner { scope = scope };
+            int start = 0;
+            for (int i = 0; i < text.Length; i++)
+            {
+                char c = text[i];
+                if (c == ':' && start >= 0)
+                {
+                    scanner.Add(text, start, i);
+                }
+                start = c <= ' ' ? i + 1 : c == ':' ? -1 : start;
+            }
+            return scanner.found;
+        }
+
         private static bool IsStart(char c) => XmlChars.IsNameStart(c) || char.IsSurrogate(c);
 
         private static bool IsPart(char c) => XmlChars.IsNamePart(c) || char.IsSurrogate(c);

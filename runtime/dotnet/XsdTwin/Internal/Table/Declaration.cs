@@ -57,9 +57,13 @@ namespace XsdTwin.Internal
         {
             internal readonly SimpleType Type;
 
+            /// <summary>Whether the values can use a namespace prefix as text.</summary>
+            internal readonly bool HoldsText;
+
             internal Simple(XmlName name, bool nillable, string defaultText, SimpleType type)
                 : base(name, nillable, defaultText, false)
             {
+                HoldsText = UsedPrefixes.CanOccurIn(type);
                 Type = type;
             }
 

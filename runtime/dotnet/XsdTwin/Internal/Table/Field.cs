@@ -18,6 +18,9 @@ namespace XsdTwin.Internal
         /// <summary>The most values that it holds; above 1 for a list.</summary>
         internal readonly int Max;
 
+        /// <summary>Whether the member has a simple type whose values can use a namespace prefix as text.</summary>
+        internal readonly bool HoldsText;
+
         internal readonly FieldStorage Storage;
 
         private readonly ComplexType owner;
@@ -38,6 +41,7 @@ namespace XsdTwin.Internal
             Position = storage.Position;
             Required = storage.Spec.Required;
             Max = storage.Spec.Max;
+            HoldsText = storage.Spec.Type is SimpleType type && UsedPrefixes.CanOccurIn(type);
             owner = storage.Owner;
             index = storage.Index;
             unsettable = storage.Spec.Type is SimpleType simple && simple.CanBeUnset ? simple : null;

@@ -1,5 +1,6 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Collections.Generic;
     using global::System.Xml;
     using global::XsdTwin.Values;
@@ -28,6 +29,14 @@ namespace XsdTwin.Internal
                 target.rareMarks = Marks.Of(target.ElementName, target.XsiNil, target.XsiTypeMarks, new UsedPrefixes());
             }
             return Of(target);
+        }
+
+        /// <summary>Whether a type's values are strings or can be made of them, unlike numbers and dates.</summary>
+        internal static bool CanOccurIn(SimpleType type)
+        {
+            Type values = type.ValueClass;
+            return values == typeof(string) || values.IsEnum || values.IsGenericType
+                || values.IsSubclassOf(typeof(EnumValue)) || values.IsSubclassOf(typeof(UnionValue));
         }
 
         /// <summary>

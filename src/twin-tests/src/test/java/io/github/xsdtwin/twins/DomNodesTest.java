@@ -1,9 +1,12 @@
 package io.github.xsdtwin.twins;
 
+import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 import static javax.xml.XMLConstants.XML_NS_URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each node of a DOM element that a program hands over is written or refused. */
@@ -69,6 +72,35 @@ class DomNodesTest {
     void nestingPastTheLimitIsRefused(Twin twin) {
         assertThat(twin.ask("dom", "nest", "", "498")).startsWith("<e ");
         assertRefused(twin, "nest", "", "499", "!Limit /Depot/e[1]/e/");
+    }
+
+    @BothTwins
+    void anyValueOfXmlSpaceIsReadCopiedAndWritten(Twin twin) {
+        String document = Depot.with("<Name>n</Name><e xmlns=\"urn:x\" xml:space=\"keep\"> </e>");
+        for (String how : List.of("bytes", "copy", "dom")) {
+            assertThat(twin.ask("read", how, document)).as(how).isEqualTo(document);
+        }
+    }
+
+    @BothTwins
+    void soAreTheNamesOfTheFifthEdition(Twin twin) {
+        String document = Depot.with("<Name>n</Name><Ⰰ:𐀀 xmlns:Ⰰ=\"urn:x\" Ⰰ=\"v\"/>");
+        assertThat(twin.ask("read", "copy", document)).isEqualTo(document);
+    }
+
+    @BothTwins
+    void readingKeepsNoCommentsOrInstructions(Twin twin) {
+        assertThat(twin.ask("read", "", Depot.with("<Name>n</Name><e xmlns=\"urn:x\">a<!--b--><?c?>d</e>")))
+                .isEqualTo(Depot.with("<Name>n</Name><e xmlns=\"urn:x\">ad</e>"));
+    }
+
+    @BothTwins
+    void tooManyAttributesAreRefused(Twin twin) {
+        String attributes = IntStream.range(0, 10_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
+        String ledger = "<L xmlns='urn:depot' xmlns:xsi='" + W3C_XML_SCHEMA_INSTANCE_NS_URI + "' xsi:type='Ledger'>"
+                + "<e xmlns='urn:x'" + attributes + "/></L>";
+        assertThat(twin.ask("write", "", "", "unused", ledger))
+                .isEqualTo("!Limit /L/e[1]: expected at most 10000 attributes, found more; the limit is MaxAttributes");
     }
 
     @Test

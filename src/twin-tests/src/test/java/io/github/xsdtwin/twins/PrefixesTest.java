@@ -5,8 +5,6 @@ import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** A prefix that a string uses stays declared. Quotation marks are compared as apostrophes. */
 class PrefixesTest {
@@ -34,8 +32,7 @@ class PrefixesTest {
         return copy.replace('"', '\'');
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void inAnElement(Twin twin) {
         for (String text : List.of("/p:a/p:b", "p:*", "child::p:a", "1-p:a", "f(@p:a)", "urn:p:a", "“p:é”")) {
             String name = text.replace("“", "&#x201C;").replace("”", "&#x201D;").replace("é", "&#xE9;");
@@ -52,8 +49,7 @@ class PrefixesTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void inAttributes(Twin twin) {
         String name = "<Name>n</Name>";
         assertThat(copy(twin, depot(OUTER + " motto='/p:a'", name)))
@@ -62,16 +58,14 @@ class PrefixesTest {
                 .isEqualTo(depot(" xmlns:p='urn:p' xml:base='/p:a'", name));
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void inMixedTextAndItems(Twin twin) {
         String note = "p:a<b xmlns:p='urn:inner'>p:a</b><n>1</n>";
         assertThat(copy(twin, depot(OUTER, "<Name>n</Name><Note>" + note + "<b>p:b</b></Note>")))
                 .isEqualTo(depot("", "<Name>n</Name><Note xmlns:p='urn:p'>" + note + "<b>p:b</b></Note>"));
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void inEveryKindOfString(Twin twin) {
         String content = "<Select> p:a </Select><Keys>a p:b</Keys><Sort>p:up</Sort><Limit>count(p:a)</Limit>"
                 + "<Where>p:a</Where>";
@@ -79,22 +73,19 @@ class PrefixesTest {
                 .isEqualTo(content.replace(" p:a ", "p:a").replaceAll("<(\\w+)>", "<$1 xmlns:p='urn:p'>"));
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void besideAnXsiType(Twin twin) {
         String name = "<Name xmlns:s='" + W3C_XML_SCHEMA_NS_URI + "' xsi:type='s:token'>/p:a</Name>";
         assertThat(copy(twin, depot(OUTER, name))).contains("<Name xmlns:p='urn:p' xmlns:xsd=", ">/p:a</Name>");
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void equalTextsMayBindAPrefixDifferently(Twin twin) {
         String entries = "<Select xmlns:v='urn:1'>v:a</Select><Select>a</Select><Select xmlns:v='urn:2'>v:a</Select>";
         assertThat(contentOf(copy(twin, query(entries)))).isEqualTo(entries);
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void theWriterGivesWay(Twin twin) {
         assertThat(copy(twin, query("<Where xmlns:depot='urn:other' kind='Query'>depot:a</Where>")))
                 .contains("<q1:Where xmlns:depot='urn:other' xmlns:q1='urn:depot' kind='q1:Query'>depot:a</q1:Where>");
@@ -104,8 +95,7 @@ class PrefixesTest {
                 .contains(" q1:nil='true'");
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void declarationsFollowAValueThatMovesOrGrows(Twin twin) {
         String first = "<Select xmlns:v='urn:1'>v:a</Select>";
         String second = "<Select xmlns:v='urn:2'>v:b</Select>";
