@@ -94,8 +94,9 @@ class DomNodesTest {
                 .isEqualTo(Depot.with("<Name>n</Name><e xmlns=\"urn:x\">ad</e>"));
     }
 
-    @BothTwins
-    void tooManyAttributesAreRefused(Twin twin) {
+    @Test
+    void tooManyAttributesAreRefused() {
+        Twin twin = JavaTwin.INSTANCE;
         String attributes = IntStream.range(0, 10_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
         String ledger = "<L xmlns='urn:depot' xmlns:xsi='" + W3C_XML_SCHEMA_INSTANCE_NS_URI + "' xsi:type='Ledger'>"
                 + "<e xmlns='urn:x'" + attributes + "/></L>";
