@@ -24,7 +24,9 @@ final class EncodingProbe {
         String[] request = line.split("\t", -1);
         if (request[0].equals("name")) {
             TextEncoding named = TextEncoding.named(request[1]);
-            return named == null ? "unknown" : named.name() + " " + named.family().name().replace("_", "");
+            return named == null
+                    ? "unknown"
+                    : named.name() + " " + named.family().name().replace("_", "");
         }
         int step = request[0].equals("trickle") ? 1 : Integer.MAX_VALUE;
         byte[] bytes = HEX.parseHex(request[2]);

@@ -100,7 +100,8 @@ class EncodingsTest {
                         + hex(0x81 + n / 10 % 126)
                         + hex(0x30 + n % 10))
                 .collect(Collectors.joining());
-        String answer = agreedAnswers(List.of(request("decode", "GB18030", codes))).get(0);
+        String answer =
+                agreedAnswers(List.of(request("decode", "GB18030", codes))).get(0);
         assertThat(new String(HEX.parseHex(answer), UTF_8).length()).isEqualTo(39_420);
         assertThat(answer.endsWith(utf8("\uffff"))).isTrue();
     }
@@ -133,7 +134,8 @@ class EncodingsTest {
             }
         };
         InputStream source = new SequenceInputStream(new ByteArrayInputStream(HEX.parseHex("4182A082")), stalled);
-        assertThat(TextEncoding.named("Shift_JIS").toUtf8(source).read(new byte[100])).isEqualTo(4);
+        assertThat(TextEncoding.named("Shift_JIS").toUtf8(source).read(new byte[100]))
+                .isEqualTo(4);
     }
 
     @Test
@@ -148,10 +150,11 @@ class EncodingsTest {
                         "IBM037 EBCDIC", "cp037 IBM-37 ebcdic-cp-us",
                         "EUC-KR ASCII", "ks_c_5601-1987 cp949 x-windows-949",
                         "unknown", "klingon UTF-7 cp 0 x- windows-1259 \u212aOI8-R")
-                .forEach((answer, labels) ->
-                        Arrays.stream(labels.split(" ", -1)).forEach(label -> expected.put(request("name", label), answer)));
+                .forEach((answer, labels) -> Arrays.stream(labels.split(" ", -1))
+                        .forEach(label -> expected.put(request("name", label), answer)));
         assertAnswers(expected);
-        assertThat(agreedAnswers(labels().stream().map(label -> request("name", label)).toList()))
+        assertThat(agreedAnswers(
+                        labels().stream().map(label -> request("name", label)).toList()))
                 .doesNotContain("unknown");
     }
 
@@ -178,7 +181,8 @@ class EncodingsTest {
                 "java/src/main/java/io/github/xsdtwin/runtime/internal/encoding/EncodingLabels.java",
                 "dotnet/XsdTwin/Internal/Encoding/EncodingLabels.cs")) {
             String source = Files.readString(Checkout.HOME.resolve("runtime/" + file));
-            for (String row : source.replaceFirst("(?s).*?\"\\s+(UTF-8 [^\"]*);\\s*\".*", "$1").split(";", -1)) {
+            for (String row : source.replaceFirst("(?s).*?\"\\s+(UTF-8 [^\"]*);\\s*\".*", "$1")
+                    .split(";", -1)) {
                 List<String> words = List.of(row.strip().split("\\s+", -1));
                 labels.add(words.get(0));
                 labels.addAll(words.subList(2, words.size()));
@@ -201,7 +205,8 @@ class EncodingsTest {
 
     private static void assertAnswers(Map<String, String> expected) throws IOException {
         List<String> requests = List.copyOf(expected.keySet());
-        assertThat(differences(requests, List.copyOf(expected.values()), agreedAnswers(requests))).isEmpty();
+        assertThat(differences(requests, List.copyOf(expected.values()), agreedAnswers(requests)))
+                .isEmpty();
     }
 
     private static List<String> agreedAnswers(List<String> requests) throws IOException {
@@ -209,8 +214,11 @@ class EncodingsTest {
         Path in = Files.write(Checkout.SCRATCH.resolve("encoding-requests.txt"), requests);
         Path out = Checkout.SCRATCH.resolve("encoding-answers.txt");
         for (Map.Entry<String, Assembly> probe : PROBES.entrySet()) {
-            assertThat(probe.getValue().run(in.toString(), out.toString()).outputOrThrow()).isEmpty();
-            assertThat(differences(requests, answers, Files.readAllLines(out))).as(probe.getKey()).isEmpty();
+            assertThat(probe.getValue().run(in.toString(), out.toString()).outputOrThrow())
+                    .isEmpty();
+            assertThat(differences(requests, answers, Files.readAllLines(out)))
+                    .as(probe.getKey())
+                    .isEmpty();
         }
         return answers;
     }
@@ -219,7 +227,8 @@ class EncodingsTest {
         return IntStream.range(0, requests.size())
                 .filter(i -> !expected.get(i).equals(actual.get(i)))
                 .limit(30)
-                .mapToObj(i -> "%.80s gives %.80s, not %.80s".formatted(requests.get(i), actual.get(i), expected.get(i)))
+                .mapToObj(
+                        i -> "%.80s gives %.80s, not %.80s".formatted(requests.get(i), actual.get(i), expected.get(i)))
                 .toList();
     }
 

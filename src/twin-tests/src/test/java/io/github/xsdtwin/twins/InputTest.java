@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Input as people really save it, and input that must not reach beyond itself. */
 class InputTest {
@@ -46,6 +47,33 @@ class InputTest {
         }
         assertThat(twin.ask("read", "bytes", declared("ISO-8859-1", "\u00e9\u0080")))
                 .contains(">\u00e9\u0080<");
+    }
+
+    @BothTwins
+    void codePagesAreReadWithNothingRegistered(Twin twin) {
+        Map<String, String> names = Map.of(
+                "windows-1250", "P\u0159\u00edli\u0161",
+                "windows-1251", "\u041f\u0440\u0438\u0432\u0435\u0442",
+                "ISO-8859-15", "5 \u20ac",
+                "GBK", "\u4e2d\u6587",
+                "ISO-2022-JP", "\u65e5\u672c",
+                "IBM037", "abc [\u00a2]",
+                "IBM01141", "Gr\u00fc\u00dfe [\u20ac]");
+        for (String way : List.of("bytes", "stream")) {
+            names.forEach((encoding, name) -> assertThat(
+                            twin.ask("read", way, saved(declared(encoding, name), encoding)))
+                    .contains("<Name>" + name + "</Name>"));
+            assertThat(twin.ask("read", way, saved(declared("IBM1026", "\u011f").replace('"', '\''), "IBM1026")))
+                    .contains("<Name>\u011f</Name>");
+        }
+    }
+
+    @BothTwins
+    void shiftJisHasTheCharactersOfWindows(Twin twin) {
+        assertThat(twin.ask("read", "bytes", declared("Shift_JIS", "10\u0081`20 \u0081|5 \u0087@")))
+                .contains("<Name>10\uff5e20 \uff0d5 \u2460</Name>");
+        assertThat(twin.ask("read", "bytes", declared("sjis", "\n\u0087@\u0081")))
+                .contains("not valid Shift_JIS", "line 3, column 2");
     }
 
     @BothTwins
@@ -91,7 +119,8 @@ class InputTest {
                         .contains("<Name>plain</Name>")
                         .doesNotContain("hidden");
                 assertThat(twin.ask("read", how, doctype + Depot.named("&e;")))
-                        .startsWith("!Syntax /Depot/Name: expected an entity of the internal subset, found \"e\"; nothing");
+                        .startsWith(
+                                "!Syntax /Depot/Name: expected an entity of the internal subset, found \"e\"; nothing");
                 assertThat(twin.ask("read", how, doctype + Depot.named("a").replace("<Depot ", "<Depot motto='&e;' ")))
                         .startsWith("!Syntax /: expected an entity of the internal subset, found \"e\"");
             }
