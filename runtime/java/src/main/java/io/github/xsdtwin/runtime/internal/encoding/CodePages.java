@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 
@@ -156,9 +157,13 @@ final class CodePages {
     /** Returns the charset of a code page, and then its corrections. */
     static List<String> row(String name) {
         for (StringTokenizer rows = new StringTokenizer(TABLE, ";"); rows.hasMoreTokens(); ) {
-            String row = rows.nextToken().strip();
-            if (row.startsWith(name + " ")) {
-                return List.of(row.substring(name.length() + 1).split("\\s+", -1));
+            StringTokenizer words = new StringTokenizer(rows.nextToken());
+            if (words.hasMoreTokens() && words.nextToken().equals(name)) {
+                List<String> row = new ArrayList<>();
+                while (words.hasMoreTokens()) {
+                    row.add(words.nextToken());
+                }
+                return row;
             }
         }
         throw new IllegalArgumentException(name);

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 /** Text as UTF-8. A lone surrogate is its only bad input. */
 final class TextStream extends Utf8Stream {
     private final Reader source;
-    private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder();
+    private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
     private final ByteBuffer output = ByteBuffer.wrap(bytes);
 
     /** Between blocks it holds a high surrogate whose other half has not been read, or nothing. */
@@ -28,12 +28,39 @@ final class TextStream extends Utf8Stream {
         if (count < 0) {
             return lastBlock(0, kept == 0);
         }
-        CharBuffer input = CharBuffer.wrap(text, 0, kept + count);
-        if (encoder.encode(input, output.clear(), false).isError()) {
-            return lastBlock(output.position(), false);
+        int length = kept + count;
+        kept = 0;
+        // The JDK copies ASCII with vectors, but is slow from the first other character on.
+        ascii.encode(CharBuffer.wrap(text, 0, length), output.clear(), false);
+        return encodeRest(output.position(), length);
+    }
+
+    private int encodeRest(int start, int length) {
+        int end = start;
+        int at = start;
+        while (at < length) {
+            char next = text[at++];
+            if (!Character.isSurrogate(next)) {
+                end = put(next, end);
+                int run = copyAscii(at, end, length - at);
+                at += run;
+                end += run;
+            } else if (at < length && Character.isSurrogatePair(next, text[at])) {
+                end = put(Character.toCodePoint(next, text[at++]), end);
+            } else if (at == length && Character.isHighSurrogate(next)) {
+                text[kept++] = next;
+            } else {
+                return lastBlock(end, false);
+            }
         }
-        kept = input.remaining();
-        input.compact();
-        return output.position();
+        return end;
+    }
+
+    private int copyAscii(int from, int to, int limit) {
+        int count = 0;
+        for (; count < limit && text[from + count] < 0x80; count++) {
+            bytes[to + count] = (byte) text[from + count];
+        }
+        return count;
     }
 }
