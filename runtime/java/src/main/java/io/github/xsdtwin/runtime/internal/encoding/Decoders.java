@@ -17,7 +17,7 @@ final class Decoders {
     static ByteDecoder create(EncodingScheme scheme, String name) {
         return switch (scheme) {
             case UTF_16BE -> Decoders::utf16;
-            case UTF_16LE -> (code, length) -> utf16((code & 0x00FF00FF) << 8 | (code >> 8 & 0x00FF00FF), length);
+            case UTF_16LE -> (code, length) -> utf16(swapPairs(code), length);
             case UTF_32BE -> Decoders::utf32;
             case UTF_32LE -> (code, length) -> utf32(Integer.reverseBytes(code), length);
             case ISO_2022_JP, ISO_2022_KR, ISO_2022_CN -> new Iso2022Decoder(scheme);
@@ -46,6 +46,10 @@ final class Decoders {
             case EUC_KR, ISO_2022_KR -> CodeTable.multiByte("EUC-KR");
             default -> CodeTable.singleByte(name);
         };
+    }
+
+    private static int swapPairs(int code) {
+        return ((code & 0x00FF00FF) << 8) | ((code >> 8) & 0x00FF00FF);
     }
 
     private static int utf16(int code, int length) {
@@ -108,7 +112,7 @@ final class Decoders {
         int pointer = ((code >> 8) - 0x21) * 94 + (code & 0xFF) - 0x21;
         int lead = pointer / 188;
         int trail = pointer % 188;
-        return shiftJis.get((lead + (lead < 0x1F ? 0x81 : 0xC1)) << 8 | (trail + (trail < 0x3F ? 0x40 : 0x41)));
+        return shiftJis.get(((lead + (lead < 0x1F ? 0x81 : 0xC1)) << 8) | (trail + (trail < 0x3F ? 0x40 : 0x41)));
     }
 
     /** Takes two bytes from 21 to 7E. */
@@ -131,7 +135,7 @@ final class Decoders {
     private static int fourByteGb18030(CodeTable table, int code) {
         int digits = code - 0x81308130;
         int pointer =
-                (((digits >> 24) * 10 + (digits >> 16 & 0xFF)) * 126 + (digits >> 8 & 0xFF)) * 10 + (digits & 0xFF);
+                (((digits >> 24) * 10 + ((digits >> 16) & 0xFF)) * 126 + ((digits >> 8) & 0xFF)) * 10 + (digits & 0xFF);
         if (pointer <= LAST_GB18030_POINTER_IN_BMP) {
             return table.get(code);
         }

@@ -29,7 +29,7 @@ final class TranscodingStream extends Utf8Stream {
         int length = keptLength;
         int end = 0;
         for (int i = 0; i < count; i++) {
-            code = code << 8 | (input[i] & 0xFF);
+            code = (code << 8) | (input[i] & 0xFF);
             int character = decoder.decode(code, ++length);
             if (character >= 0) {
                 end = put(character, end);

@@ -33,9 +33,9 @@ abstract class Utf8Stream extends InputStream {
             return at + 1;
         }
         int following = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-        bytes[at] = (byte) (0xFF80 >> following | character >> (6 * following));
+        bytes[at] = (byte) ((0xFF80 >> following) | (character >> (6 * following)));
         for (int i = 1; i <= following; i++) {
-            bytes[at + i] = (byte) (0x80 | (character >> (6 * (following - i)) & 0x3F));
+            bytes[at + i] = (byte) (0x80 | ((character >> (6 * (following - i))) & 0x3F));
         }
         return at + following + 1;
     }
