@@ -21,6 +21,11 @@ public final class Original {
         return compare(copy, new TreeComparison(false, true));
     }
 
+    /** Works like {@link #firstDifference}, but also ignores what JSON drops: the declarations of prefixes in strings. */
+    public Optional<Difference> firstDifferenceButPrefixes(byte[] copy) {
+        return compare(copy, new TreeComparison(false, false));
+    }
+
     /**
      * Works like {@link #firstDifference}, but also ignores what {@code XmlSerializer} drops: text that is only white
      * space, and the declarations of prefixes inside strings.

@@ -110,6 +110,16 @@ class OriginalTest {
     }
 
     @Test
+    void soCanThePrefixesInStrings() throws InvalidDocumentException {
+        Original original = DOCUMENTS.read(document("<s xmlns:a='urn:x'>/a:b</s><q xmlns:a='urn:x'>a:b</q>"));
+
+        assertThat(original.firstDifferenceButPrefixes(document("<s>/a:b</s><q xmlns:a='urn:x'>a:b</q>")))
+                .isEmpty();
+        assertThat(original.firstDifferenceButPrefixes(document("<s>/a:b</s><q xmlns:a='urn:y'>a:b</q>")))
+                .isPresent();
+    }
+
+    @Test
     void theInternalSubsetIsPartOfTheDocument() throws InvalidDocumentException {
         String subset = "<!DOCTYPE r [<!ATTLIST price net CDATA 'false'><!ELEMENT p (br*)><!ENTITY one '1'>]>";
         Original original = DOCUMENTS.read(

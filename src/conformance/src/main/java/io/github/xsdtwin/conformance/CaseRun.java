@@ -120,8 +120,12 @@ final class CaseRun {
             if (original == null) {
                 original = documents.read(bytes);
             }
-            return (lane == Check.STOCK ? original.firstDifferenceButBlanks(copy) : original.firstDifference(copy))
-                    .map(Difference::toString);
+            Optional<Difference> difference = switch (lane) {
+                case STOCK -> original.firstDifferenceButBlanks(copy);
+                case JACKSON -> original.firstDifferenceButPrefixes(copy);
+                default -> original.firstDifference(copy);
+            };
+            return difference.map(Difference::toString);
         }
 
         private byte[] copy(Check lane) throws LegException {
