@@ -7,13 +7,14 @@ import io.github.xsdtwin.verify.TypeFinder.ResolvedType;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.TreeMap;
 import java.util.function.Function;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -33,6 +34,10 @@ import org.xml.sax.helpers.DefaultHandler;
 final class TypedReader extends DefaultHandler {
     private static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
     private static final TypedValue NO_TEXT = new TypedValue("", "", Map.of());
+
+    /** A hash map would search names whose hashes collide one by one. */
+    private static final Comparator<QName> NAME_ORDER =
+            Comparator.comparing(QName::getLocalPart).thenComparing(QName::getNamespaceURI);
 
     /** The JDK's default limits differ between releases, and the newer ones reject documents that the runtimes read. */
     private static final Map<String, Integer> LIMITS = Map.of(
@@ -145,7 +150,7 @@ final class TypedReader extends DefaultHandler {
 
     /** Returns the attributes of the document, without the schema's defaults and without the {@code xsi} ones. */
     private Map<QName, TypedValue> attributes(Attributes given, ResolvedType resolved, Map<String, String> namespaces) {
-        Map<QName, TypedValue> attributes = new LinkedHashMap<>();
+        Map<QName, TypedValue> attributes = new TreeMap<>(NAME_ORDER);
         for (int i = 0; i < given.getLength(); i++) {
             if (used.isSpecified(i) && !given.getURI(i).equals(XSI)) {
                 QName name = new QName(given.getURI(i), given.getLocalName(i));
