@@ -82,7 +82,8 @@ record TreeComparison(boolean ignoreBlankText, boolean checkPrefixes) {
             String now = copy.prefixes().get(used.getKey());
             if (checkPrefixes && !used.getValue().equals(now)) {
                 return Optional.of("the prefix " + used.getKey() + " in " + excerpt(original.text(), 0) + " stood for "
-                        + used.getValue() + (now == null ? " and is no longer declared" : " and now stands for " + now));
+                        + used.getValue()
+                        + (now == null ? " and is no longer declared" : " and now stands for " + now));
             }
         }
         return Optional.empty();

@@ -36,8 +36,8 @@ record TypedValue(String text, String canonical, Map<String, String> prefixes) {
             + "\\x{10000}-\\x{EFFFF}";
 
     private static final String OTHERS = "0-9.\\-\\xB7\\u0300-\\u036F\\u203F\\u2040";
-    private static final Pattern USED_PREFIX = Pattern.compile("(?<![" + LETTERS + OTHERS + "])[" + OTHERS + "]*+(["
-            + LETTERS + OTHERS + "]++):(?=[*" + LETTERS + "])");
+    private static final Pattern USED_PREFIX = Pattern.compile(
+            "(?<![" + LETTERS + OTHERS + "])[" + OTHERS + "]*+([" + LETTERS + OTHERS + "]++):(?=[*" + LETTERS + "])");
 
     /** The types, other than strings, whose values can have a letter on each side of a colon. */
     private static final Set<String> NAME_TYPES = Set.of("QName", "NOTATION");

@@ -122,8 +122,8 @@ class OriginalTest {
     @Test
     void theInternalSubsetIsPartOfTheDocument() throws InvalidDocumentException {
         String subset = "<!DOCTYPE r [<!ATTLIST price net CDATA 'false'><!ELEMENT p (br*)><!ENTITY one '1'>]>";
-        Original original = DOCUMENTS.read(
-                (subset + "<r xmlns='urn:t'><price>&one;</price><p> <br/></p></r>").getBytes(UTF_8));
+        Original original =
+                DOCUMENTS.read((subset + "<r xmlns='urn:t'><price>&one;</price><p> <br/></p></r>").getBytes(UTF_8));
 
         assertThat(original.firstDifference(document("<price net='false'>1</price><p> <br/></p>")))
                 .isEmpty();

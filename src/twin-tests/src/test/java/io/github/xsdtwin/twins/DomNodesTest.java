@@ -97,7 +97,8 @@ class DomNodesTest {
     @Test
     void tooManyAttributesAreRefused() {
         Twin twin = JavaTwin.INSTANCE;
-        String attributes = IntStream.range(0, 10_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
+        String attributes =
+                IntStream.range(0, 10_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
         String ledger = "<L xmlns='urn:depot' xmlns:xsi='" + W3C_XML_SCHEMA_INSTANCE_NS_URI + "' xsi:type='Ledger'>"
                 + "<e xmlns='urn:x'" + attributes + "/></L>";
         assertThat(twin.ask("write", "", "", "unused", ledger))

@@ -36,7 +36,8 @@ class LargeDomTest {
 
     @BothTwins
     void manyNames(Twin twin) {
-        assertCopiedExactly(twin, "copy", depot("", "<x xmlns=\"u:x\">" + many(100_000, i -> "<n" + i + "/>") + "</x>"));
+        assertCopiedExactly(
+                twin, "copy", depot("", "<x xmlns=\"u:x\">" + many(100_000, i -> "<n" + i + "/>") + "</x>"));
     }
 
     @BothTwins
@@ -50,7 +51,9 @@ class LargeDomTest {
         String attributes = many(4_990, i -> " p" + (10_000 + i) + ":a=\"1\"");
         String children = many(4_990, i -> "<p" + (10_000 + i) + ":c" + i + " xmlns:p10000=\"u:0\"/>");
         assertCopiedExactly(
-                twin, "copy", depot("", "<x xmlns=\"u:x\"" + declarations(4_990) + attributes + ">" + children + "</x>"));
+                twin,
+                "copy",
+                depot("", "<x xmlns=\"u:x\"" + declarations(4_990) + attributes + ">" + children + "</x>"));
     }
 
     @Test

@@ -82,7 +82,8 @@ final class AttributeReader {
 
     static void keepDeclarations(XmlInput in, String text, Map<QName, String> attributes) {
         if (text.indexOf(':') > 0) {
-            PrefixScanner.usedByWords(text, in).forEach((prefix, uri) -> attributes.put(Dom.declarationKey(prefix), uri));
+            PrefixScanner.usedByWords(text, in)
+                    .forEach((prefix, uri) -> attributes.put(Dom.declarationKey(prefix), uri));
         }
     }
 

@@ -261,10 +261,7 @@ final class ContentReader {
         while (true) {
             int found = in.nextChild(wrapper.itemName, 0, false);
             if (in.hasText()) {
-                in.skipOrFail(
-                        Skip.Kind.TEXT,
-                        in.path.toString(),
-                        Problems.strayText(in.text()));
+                in.skipOrFail(Skip.Kind.TEXT, in.path.toString(), Problems.strayText(in.text()));
             }
             if (found != NameList.UNKNOWN || item.match(in.namespace(), in.local(), elements.contract) != null) {
                 return found != XmlInput.END;

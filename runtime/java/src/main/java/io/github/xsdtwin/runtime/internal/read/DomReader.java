@@ -83,7 +83,8 @@ public final class DomReader {
         for (int i = 0; i < in.attributeCount(); i++) {
             String name = in.attributeLocal(i);
             String text = in.attributeText(i);
-            Dom.addAttribute(element, Dom.orNull(in.attributeNamespace(i)), qualified(in.attributePrefix(i), name), text);
+            Dom.addAttribute(
+                    element, Dom.orNull(in.attributeNamespace(i)), qualified(in.attributePrefix(i), name), text);
             budget.earn(name.length() + text.length());
         }
         return element;

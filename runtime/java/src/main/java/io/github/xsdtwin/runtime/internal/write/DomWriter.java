@@ -39,8 +39,8 @@ public final class DomWriter {
     /** The element alone, with no XML declaration. */
     public static byte[] toBytes(Element element) {
         try (Utf8Output out = Utf8Output.buffered()) {
-            TagWriter tags =
-                    new TagWriter(out, WriteOptions.COMPACT, ReadOptions.STRICT, NamespaceScope.EMPTY, namespace -> null);
+            TagWriter tags = new TagWriter(
+                    out, WriteOptions.COMPACT, ReadOptions.STRICT, NamespaceScope.EMPTY, namespace -> null);
             QName name = Dom.nameOf(element);
             tags.enter(name.getLocalPart(), 0);
             try {
