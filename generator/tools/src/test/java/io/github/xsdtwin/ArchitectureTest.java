@@ -47,8 +47,9 @@ class ArchitectureTest {
             lower           naming spelling
             service         naming wsdl
             emit            service output
-            java.data       emit task
-            java.service    java.data
+            java.source     emit
+            java.data       java.source task
+            java.service    java.data java.source
             java            java.data java.service
             csharp.data     emit
             csharp.service  csharp.data
@@ -65,14 +66,21 @@ class ArchitectureTest {
             .map(line -> List.of(line.split(" +", -1)))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
 
-    private static final Set<String> DIRECT_ONLY =
-            Set.of("xsd", "runtime", "java", "java.data", "java.service", "csharp", "csharp.data", "csharp.service");
+    private static final Set<String> DIRECT_ONLY = Set.of(
+            "xsd",
+            "runtime",
+            "java",
+            "java.source",
+            "java.data",
+            "java.service",
+            "csharp",
+            "csharp.data",
+            "csharp.service");
 
     /** The libraries that one part keeps to itself. */
     private static final Map<String, List<String>> LIBRARIES = Map.of(
             "com.sun.xml.xsom", List.of("xsd"),
-            "javax.xml.catalog", List.of("source"),
-            "com.palantir.javapoet", List.of("java.data", "java.service"));
+            "javax.xml.catalog", List.of("source"));
 
     /** By package, without the base: the packages that it uses, in full. */
     private static final Map<String, Set<String>> USES = new TreeMap<>();

@@ -26,6 +26,7 @@ public final class Decoder {
     private static final Pattern WIDE = Pattern.compile("(?i)utf-?(16|32).*|unicode|(iso-10646-)?ucs-?[24]");
     private static final Pattern LATE_DECLARATION = Pattern.compile("\\s++<\\?xml\\s[^>]*\\?>");
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
     private static final char END_OF_FILE = 0x1A;
 
     private Decoder() {}
@@ -96,6 +97,13 @@ public final class Decoder {
     }
 
     private static String strictly(byte[] bytes, Charset charset, String file) {
+        if (charset.equals(UTF_8)) {
+            // This is much faster than a decoder, but marks an invalid byte without saying where it is.
+            String lenient = new String(bytes, UTF_8);
+            if (lenient.indexOf(REPLACEMENT) < 0) {
+                return lenient;
+            }
+        }
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);

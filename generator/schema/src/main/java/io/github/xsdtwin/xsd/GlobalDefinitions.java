@@ -1,5 +1,6 @@
 package io.github.xsdtwin.xsd;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,11 +13,11 @@ import java.util.TreeMap;
  *     the definition that replaced it
  */
 record GlobalDefinitions(SortedMap<Symbol, SchemaNode> components, Map<Symbol, Symbol> replacedBy) {
-    /** Groups the components by target namespace. */
-    SortedMap<String, SortedMap<Symbol, SchemaNode>> byNamespace() {
-        SortedMap<String, SortedMap<Symbol, SchemaNode>> groups = new TreeMap<>();
+    /** Groups the components by target namespace, and keeps their order. */
+    SortedMap<String, Map<Symbol, SchemaNode>> byNamespace() {
+        SortedMap<String, Map<Symbol, SchemaNode>> groups = new TreeMap<>();
         components.forEach(
-                (symbol, node) -> groups.computeIfAbsent(symbol.name().getNamespaceURI(), key -> new TreeMap<>())
+                (symbol, node) -> groups.computeIfAbsent(symbol.name().getNamespaceURI(), key -> new LinkedHashMap<>())
                         .put(symbol, node));
         return groups;
     }

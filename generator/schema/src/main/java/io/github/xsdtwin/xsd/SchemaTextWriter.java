@@ -26,7 +26,7 @@ import javax.xml.namespace.QName;
 final class SchemaTextWriter {
     private static final String ENTRY_NAMESPACE = "urn:xsdtwin:entry";
 
-    private final SortedMap<String, SortedMap<Symbol, SchemaNode>> namespaces;
+    private final SortedMap<String, Map<Symbol, SchemaNode>> namespaces;
     private final Map<String, String> fileNames = new HashMap<>();
     private final Map<String, String> prefixes = new HashMap<>();
     private final Set<String> takenPrefixes = new HashSet<>();

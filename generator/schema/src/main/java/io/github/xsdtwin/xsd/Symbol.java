@@ -1,14 +1,11 @@
 package io.github.xsdtwin.xsd;
 
 import io.github.xsdtwin.schema.SchemaSet;
-import java.util.Comparator;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a global component within its symbol space (Part 1, 2.5). */
 record Symbol(SymbolSpace space, QName name) implements Comparable<Symbol> {
-    private static final Comparator<Symbol> ORDER =
-            Comparator.comparing(Symbol::space).thenComparing(Symbol::name, SchemaSet.NAME_ORDER);
 
     enum SymbolSpace {
         NOTATION("notation"),
@@ -50,7 +47,7 @@ record Symbol(SymbolSpace space, QName name) implements Comparable<Symbol> {
 
     @Override
     public int compareTo(Symbol other) {
-        return ORDER.compare(this, other);
+        return space == other.space ? SchemaSet.NAME_ORDER.compare(name, other.name) : space.compareTo(other.space);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.model.ClassRef;
 import io.github.xsdtwin.model.DataType;
 import io.github.xsdtwin.model.Inheritance;
@@ -59,7 +59,7 @@ final class BindingEmitter {
         if (!own.isEmpty()) {
             out.addMethod(get()).addMethod(set());
         }
-        out.addMethods(PrimitiveAccessors.of(owner, own));
+        PrimitiveAccessors.of(owner, own).forEach(out::addMethod);
         addUnset(out);
         return out.build();
     }

@@ -1,10 +1,10 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.model.Element;
 import io.github.xsdtwin.model.GlobalElement;
 import io.github.xsdtwin.model.ValueType;

@@ -1,13 +1,13 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import io.github.xsdtwin.java.source.ArrayTypeName;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.FieldSpec;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.model.ClassRef;
 import io.github.xsdtwin.model.EnumType;
 import io.github.xsdtwin.output.GeneratedFile;
@@ -39,9 +39,8 @@ final class EnumEmitter {
         for (EnumType.Constant constant : type.constants()) {
             out.addEnumConstant(
                     constant.name().upperSnake(),
-                    TypeSpec.anonymousClassBuilder(JavaSource.string(constant.text()))
-                            .addJavadoc(JavaSource.javadoc(constant.documentation()))
-                            .build());
+                    JavaSource.string(constant.text()),
+                    JavaSource.javadoc(constant.documentation()));
         }
         out.addField(RuntimeNames.STRING, "value", Modifier.PRIVATE, Modifier.FINAL)
                 .addMethod(MethodSpec.constructorBuilder()

@@ -1,15 +1,15 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.FieldSpec;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.ParameterSpec;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
+import io.github.xsdtwin.java.source.TypeVariableName;
+import io.github.xsdtwin.java.source.WildcardTypeName;
 import io.github.xsdtwin.model.DataType;
 import io.github.xsdtwin.model.GlobalElement;
 import io.github.xsdtwin.model.Model;
@@ -95,7 +95,7 @@ final class IndexEmitter {
         TypeVariableName value = TypeVariableName.get("T", JavaTypes.nullable(RuntimeNames.OBJECT));
         return MethodSpec.methodBuilder("assembler")
                 .addModifiers(Modifier.STATIC)
-                .addTypeVariable(value)
+                .typeVariable(value)
                 .returns(ParameterizedTypeName.get(RuntimeNames.ASSEMBLER, value))
                 .addParameter(RuntimeNames.STRING, "key")
                 .addStatement("return assembler(CONTRACT, key)")
@@ -127,11 +127,9 @@ final class IndexEmitter {
 
     private void addLookup(String method, TypeName result, SortedMap<String, CodeBlock> cases) {
         boolean describes = result.equals(TypeName.VOID);
-        List<ParameterSpec> parameters = new ArrayList<>(
-                List.of(ParameterSpec.builder(RuntimeNames.STRING, "key").build()));
+        List<ParameterSpec> parameters = new ArrayList<>(List.of(new ParameterSpec(RuntimeNames.STRING, "key")));
         if (describes) {
-            parameters.add(
-                    ParameterSpec.builder(RuntimeNames.MEMBERS, "members").build());
+            parameters.add(new ParameterSpec(RuntimeNames.MEMBERS, "members"));
         }
         MethodSpec.Builder lookup = JavaSource.override(method).returns(result).addParameters(parameters);
         List<List<String>> parts = JavaSource.parts(List.copyOf(cases.keySet()), CASES_PER_CLASS);

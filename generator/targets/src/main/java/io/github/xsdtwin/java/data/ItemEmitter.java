@@ -1,9 +1,9 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.ParameterSpec;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.model.ClassRef;
 import io.github.xsdtwin.model.ItemType;
 import io.github.xsdtwin.output.GeneratedFile;
@@ -61,7 +61,7 @@ final class ItemEmitter {
                         "An item of an ordered list in " + type.origin().id() + ".",
                         type.origin().documentation()))
                 .addModifiers(Modifier.PUBLIC)
-                .alwaysQualify(hidden.toArray(new String[0]))
+                .alwaysQualify(hidden)
                 .addSuperinterface(
                         parent == null
                                 ? RuntimeNames.ITEM
@@ -114,13 +114,10 @@ final class ItemEmitter {
     private TypeSpec record(ClassName holder, ItemType.Alternative alternative) {
         ClassName self = holder.nestedClass(alternative.label().name().pascal());
         TypeName value = valueOf(types, alternative);
-        TypeSpec.Builder record = TypeSpec.recordBuilder(self)
+        TypeSpec.Builder record = TypeSpec.recordBuilder(self, new ParameterSpec(value, "value"))
                 .addJavadoc(JavaSource.javadoc(alternative.label().documentation()))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .addSuperinterface(types.className(type.ref()))
-                .recordConstructor(MethodSpec.constructorBuilder()
-                        .addParameter(value, "value")
-                        .build());
+                .addSuperinterface(types.className(type.ref()));
         if (!comparesByValue(value.withoutAnnotations())) {
             record.addMethod(JavaSource.override("equals")
                             .returns(TypeName.BOOLEAN)

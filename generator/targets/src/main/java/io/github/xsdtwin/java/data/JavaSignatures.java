@@ -1,10 +1,10 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
 import io.github.xsdtwin.emit.Signatures;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.WildcardTypeName;
 import io.github.xsdtwin.model.Content;
 import io.github.xsdtwin.model.Element;
 import io.github.xsdtwin.model.Member;
@@ -77,7 +77,7 @@ public final class JavaSignatures implements Signatures {
                     .map(JavaSignatures::simple)
                     .collect(Collectors.joining(", ", generic.rawType().simpleName() + "<", ">"));
         } else if (type instanceof WildcardTypeName wildcard) {
-            return "? extends " + simple(wildcard.upperBounds().get(0));
+            return "? extends " + simple(wildcard.bound());
         }
         return type instanceof ClassName name
                 ? name.simpleName()

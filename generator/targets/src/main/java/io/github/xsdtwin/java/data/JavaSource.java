@@ -1,14 +1,14 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import io.github.xsdtwin.emit.StringLiterals;
+import io.github.xsdtwin.java.source.AnnotationSpec;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.FieldSpec;
+import io.github.xsdtwin.java.source.JavaFile;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.output.GeneratedFile;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -28,14 +28,8 @@ public final class JavaSource {
 
     /** The file is ASCII, so that it compiles whatever encoding a build assumes. */
     public static GeneratedFile file(ClassName name, TypeSpec.Builder type) {
-        String text = JavaFile.builder(
-                        name.packageName(),
-                        type.addAnnotation(RuntimeNames.NULL_MARKED).build())
-                .addFileComment(HEADER)
-                .skipJavaLangImports(true)
-                .indent("    ")
-                .build()
-                .toString();
+        String text = JavaFile.text(
+                HEADER, name, type.addAnnotation(RuntimeNames.NULL_MARKED).build());
         return new GeneratedFile(
                 name.packageName().replace('.', '/') + '/' + name.simpleName() + ".java", toAscii(text));
     }
@@ -56,8 +50,7 @@ public final class JavaSource {
     }
 
     /**
-     * A string of any length, or null. Every text from a schema that is not an XML name must go through here, because
-     * JavaPoet's own literals keep U+2028 and U+2029, and it then breaks the line at them.
+     * A string of any length, or null. Every text from a schema that is not an XML name must go through here.
      */
     public static CodeBlock string(@Nullable String text) {
         if (text == null || text.length() <= MAX_LITERAL) {
@@ -130,9 +123,7 @@ public final class JavaSource {
     }
 
     static AnnotationSpec suppress(List<String> warnings) {
-        AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
-        warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
-        return annotation.build();
+        return new AnnotationSpec(ClassName.get(SuppressWarnings.class), warnings);
     }
 
     static MethodSpec.Builder override(String name) {

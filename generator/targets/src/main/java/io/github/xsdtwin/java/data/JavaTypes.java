@@ -1,9 +1,9 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
+import io.github.xsdtwin.java.source.ArrayTypeName;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeName;
 import io.github.xsdtwin.model.ClassRef;
 import io.github.xsdtwin.model.Content;
 import io.github.xsdtwin.model.Element;
@@ -40,7 +40,7 @@ public final class JavaTypes {
         packages.all().forEach(name -> avoided.add(name.split("\\.", -1)[0]));
     }
 
-    /** The same for a file in which these simple names mean something else, which JavaPoet cannot know. */
+    /** The same for a file in which these simple names mean something else, which its own text does not show. */
     JavaTypes hiding(Set<String> names) {
         return names.isEmpty() ? this : new JavaTypes(model, packages, names);
     }
@@ -146,6 +146,6 @@ public final class JavaTypes {
 
     /** The primitive, where the type has one. */
     public static TypeName unboxed(TypeName type) {
-        return type.isBoxedPrimitive() ? type.unbox() : type;
+        return type.unbox();
     }
 }

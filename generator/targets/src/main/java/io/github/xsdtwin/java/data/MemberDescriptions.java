@@ -1,6 +1,6 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.CodeBlock;
+import io.github.xsdtwin.java.source.CodeBlock;
 import io.github.xsdtwin.model.Content;
 import io.github.xsdtwin.model.Element;
 import io.github.xsdtwin.model.Member;

@@ -1,9 +1,9 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.TypeName;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,9 +62,9 @@ final class PrimitiveAccessors {
         if (members.size() == 1) {
             members.forEach((number, property) -> code.add(assignment(property)));
         } else {
-            code.beginControlFlow("switch (member)");
+            code.add("switch (member) {\n$>");
             members.forEach((number, property) -> code.add("case $L -> $L", number, assignment(property)));
-            code.add("default -> throw unknown(member);\n").endControlFlow();
+            code.add("default -> throw unknown(member);\n$<}\n");
         }
         return accessor("set", "target")
                 .addParameter(carrier, "value")

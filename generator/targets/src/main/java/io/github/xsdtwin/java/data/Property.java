@@ -1,8 +1,8 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.WildcardTypeName;
 import io.github.xsdtwin.model.Content;
 import io.github.xsdtwin.model.Element;
 import io.github.xsdtwin.model.Member;

@@ -1,11 +1,11 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.FieldSpec;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.model.Member;
 import javax.lang.model.element.Modifier;
 

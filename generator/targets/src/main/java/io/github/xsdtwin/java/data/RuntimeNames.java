@@ -1,7 +1,7 @@
 package io.github.xsdtwin.java.data;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
+import io.github.xsdtwin.java.source.AnnotationSpec;
+import io.github.xsdtwin.java.source.ClassName;
 
 /** The classes of the runtime and the platform that generated code names. */
 final class RuntimeNames {
@@ -33,13 +33,10 @@ final class RuntimeNames {
     static final ClassName QNAME = ClassName.get("javax.xml.namespace", "QName");
     static final ClassName DOM_ELEMENT = ClassName.get("org.w3c.dom", "Element");
 
-    static final AnnotationSpec OVERRIDE =
-            AnnotationSpec.builder(Override.class).build();
-    static final AnnotationSpec NULLABLE = AnnotationSpec.builder(ClassName.get("org.jspecify.annotations", "Nullable"))
-            .build();
-    static final AnnotationSpec NULL_MARKED = AnnotationSpec.builder(
-                    ClassName.get("org.jspecify.annotations", "NullMarked"))
-            .build();
+    static final AnnotationSpec OVERRIDE = AnnotationSpec.of(ClassName.get(Override.class));
+    static final AnnotationSpec NULLABLE = AnnotationSpec.of(ClassName.get("org.jspecify.annotations", "Nullable"));
+    static final AnnotationSpec NULL_MARKED =
+            AnnotationSpec.of(ClassName.get("org.jspecify.annotations", "NullMarked"));
 
     private RuntimeNames() {}
 

@@ -1,5 +1,5 @@
 /**
- * Spells the model's types as Java, with JavaPoet. It decides nothing about shape.
+ * Spells the model's types as Java. It decides nothing about shape.
  * Depends on {@code emit}, {@code model}, {@code naming}, {@code schema}, {@code output} and {@code task}.
  */
 @NullMarked

@@ -1,11 +1,11 @@
 package io.github.xsdtwin.java.service;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeSpec;
 import io.github.xsdtwin.java.data.JavaSource;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.ParameterizedTypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.output.GeneratedFile;
 import io.github.xsdtwin.service.Method;
 import io.github.xsdtwin.service.Service;

@@ -1,11 +1,11 @@
 package io.github.xsdtwin.java.service;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import io.github.xsdtwin.java.data.JavaSource;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.FieldSpec;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.TypeName;
+import io.github.xsdtwin.java.source.TypeSpec;
 import io.github.xsdtwin.output.GeneratedFile;
 import io.github.xsdtwin.service.Fault;
 import javax.lang.model.element.Modifier;
@@ -26,21 +26,21 @@ final class FaultEmitter {
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(ServiceTypes.runtime("FaultException"))
                 .addField(FieldSpec.builder(
-                                long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                                TypeName.LONG, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                         .initializer("1L")
                         .build())
                 .addField(detail, "detail", Modifier.PRIVATE, Modifier.FINAL, Modifier.TRANSIENT)
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc("A fault that blames the receiver.\n")
                         .addModifiers(Modifier.PUBLIC)
-                        .addParameter(String.class, "message")
+                        .addParameter(ClassName.get(String.class), "message")
                         .addParameter(detail, "detail")
                         .addStatement("this($T.RECEIVER, message, detail)", CODE)
                         .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PUBLIC)
                         .addParameter(CODE, "code")
-                        .addParameter(String.class, "message")
+                        .addParameter(ClassName.get(String.class), "message")
                         .addParameter(detail, "detail")
                         .addStatement("super(code, message)")
                         .addStatement("this.detail = detail")

@@ -1,11 +1,11 @@
 package io.github.xsdtwin.java.service;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import io.github.xsdtwin.java.data.JavaTypes;
 import io.github.xsdtwin.java.data.Property;
+import io.github.xsdtwin.java.source.ClassName;
+import io.github.xsdtwin.java.source.CodeBlock;
+import io.github.xsdtwin.java.source.MethodSpec;
+import io.github.xsdtwin.java.source.TypeName;
 import io.github.xsdtwin.model.ClassRef;
 import io.github.xsdtwin.model.Element;
 import io.github.xsdtwin.model.GlobalElement;

@@ -20,7 +20,8 @@ final class WarmUp {
 
     /** One worker for each core at a time. */
     static void all(List<WorkerProcess> workers, int mostSeconds) throws InterruptedException, ExecutionException {
-        ExecutorService threads = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        ExecutorService threads =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             List<Future<?>> running = new ArrayList<>();
             for (WorkerProcess worker : workers) {
