@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ final class ScopeIndex {
         return former;
     }
 
-    private TreeSet<Integer> positionsOf(String uri) {
+    private Set<Integer> positionsOf(String uri) {
         return byNamespace.computeIfAbsent(uri, key -> new TreeSet<>());
     }
 }
