@@ -172,7 +172,7 @@ public final class Dom {
         return node.getNodeType() == Node.ENTITY_REFERENCE_NODE && node.hasChildNodes();
     }
 
-    /** The text of a text node, a CDATA section or a reference such as {@code &amp;}; null for any other node. */
+    /** The text of a text node, a CDATA section or a reference to a predefined entity; null for any other node. */
     public static @Nullable String textOf(Node node) {
         return switch (node.getNodeType()) {
             case Node.TEXT_NODE, Node.CDATA_SECTION_NODE -> Objects.requireNonNullElse(node.getNodeValue(), "");
