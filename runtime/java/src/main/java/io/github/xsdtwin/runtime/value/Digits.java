@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.Words;
+
 /** Writes numbers as ASCII. */
 final class Digits {
     /** A long holds every number of this many digits. */
@@ -41,11 +43,11 @@ final class Digits {
             return withPoint(writePadded(size, count, buffer, first), scale, buffer);
         }
         long digits = eightDigits((int) size);
-        Utf8.setWord(buffer, first, digits >>> (Long.BYTES - count) * Byte.SIZE);
+        Words.set(buffer, first, digits >>> (Long.BYTES - count) * Byte.SIZE);
         if (scale == 0) {
             return first + count;
         }
-        Utf8.setWord(buffer, first + count - scale, (digits >>> (Long.BYTES - scale) * Byte.SIZE) << Byte.SIZE | '.');
+        Words.set(buffer, first + count - scale, (digits >>> (Long.BYTES - scale) * Byte.SIZE) << Byte.SIZE | '.');
         return first + count + 1;
     }
 
@@ -61,10 +63,10 @@ final class Digits {
     /** Writes exactly {@code count} digits. */
     private static int writePadded(long size, int count, byte[] buffer, int position) {
         if (count <= Long.BYTES) {
-            Utf8.setWord(buffer, position, eightDigits((int) size) >>> (Long.BYTES - count) * Byte.SIZE);
+            Words.set(buffer, position, eightDigits((int) size) >>> (Long.BYTES - count) * Byte.SIZE);
         } else {
             int last = writePadded(size / EIGHT_DIGITS, count - Long.BYTES, buffer, position);
-            Utf8.setWord(buffer, last, eightDigits((int) (size % EIGHT_DIGITS)));
+            Words.set(buffer, last, eightDigits((int) (size % EIGHT_DIGITS)));
         }
         return position + count;
     }

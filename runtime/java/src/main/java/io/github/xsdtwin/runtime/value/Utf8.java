@@ -1,16 +1,10 @@
 package io.github.xsdtwin.runtime.value;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import io.github.xsdtwin.runtime.internal.xml.Words;
 import java.nio.charset.StandardCharsets;
 
 /** Makes strings of valid UTF-8. Most are short and ASCII, and those need only a copy. */
 final class Utf8 {
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long LOW_BITS = 0x0101_0101_0101_0101L;
-    private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
-
     /** Beyond this length the JDK's vectorized check is the faster one. */
     private static final int SHORT = 64;
 
@@ -27,11 +21,6 @@ final class Utf8 {
         return new String(text, 0, start, end - start);
     }
 
-    /** Stores eight bytes, the lowest first. */
-    static void setWord(byte[] buffer, int position, long word) {
-        WORD.set(buffer, position, word);
-    }
-
     /** Whether every byte is ASCII and none is below {@code lowest}. */
     static boolean isAsciiFrom(char lowest, byte[] text, int start, int end) {
         int length = end - start;
@@ -44,13 +33,13 @@ final class Utf8 {
         }
         // The last word overlaps the one before it. In a short text, the bytes before the start are shifted out.
         int foreign = Math.max(Long.BYTES - length, 0) * Byte.SIZE;
-        long floor = LOW_BITS * lowest;
-        long last = (long) WORD.get(text, end - Long.BYTES) >>> foreign;
+        long floor = Words.EACH * lowest;
+        long last = Words.at(text, end - Long.BYTES) >>> foreign;
         long seen = (last - (floor >>> foreign)) | last;
         for (int i = start; i < end - Long.BYTES; i += Long.BYTES) {
-            long word = (long) WORD.get(text, i);
+            long word = Words.at(text, i);
             seen |= (word - floor) | word;
         }
-        return (seen & HIGH_BITS) == 0;
+        return (seen & Words.HIGH_BITS) == 0;
     }
 }

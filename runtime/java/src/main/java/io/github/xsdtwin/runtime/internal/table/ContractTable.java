@@ -21,6 +21,9 @@ public final class ContractTable {
     private final Map<String, NamespaceScope> scopes = new ConcurrentHashMap<>();
     private @Nullable Schema schema;
 
+    /** The element that was last asked for by name, as a cache. The race between threads is harmless. */
+    private @Nullable GlobalElement latest;
+
     public ContractTable(ContractIndex index) {
         this.index = index;
     }
@@ -36,8 +39,13 @@ public final class ContractTable {
     }
 
     public @Nullable GlobalElement element(String namespace, String local) {
-        String key = keyOf(namespace, local);
-        return key == null ? null : element(key);
+        GlobalElement known = latest;
+        if (known == null || !known.declaration().name.is(namespace, local)) {
+            String key = keyOf(namespace, local);
+            known = key == null ? null : element(key);
+            latest = known;
+        }
+        return known;
     }
 
     public GlobalElement required(String key) {

@@ -36,8 +36,11 @@ public abstract sealed class Field {
 
     private final PrimitiveType.@Nullable Kind primitiveKind;
     private final boolean alwaysValued;
-    final ComplexType<DataObject> owner;
-    final int index;
+
+    /** The binding of the class that declares the member, and below its number there. */
+    public final ComplexType<DataObject> owner;
+
+    public final int index;
 
     /** The class and index under which a member is stored. A restriction that narrows the member reuses them. */
     record Storage(

@@ -42,15 +42,13 @@ public final class Layout {
     /** Inherited fields that a restriction prohibits. */
     public final Field[] forbidden;
 
-    /** The attributes, and below the children, in groups that let a writer skip unset fields. */
-    public final FieldRun[] attributeRuns;
-
-    public final FieldRun[] childRuns;
-
     public final Requirements requirements;
 
     private final ComplexType<?> type;
     private final NameMap<Field.Attribute> attributesByName = new NameMap<>();
+
+    /** What the writer has made of this layout, once it has met the type. */
+    public @Nullable Object writePlan;
 
     private Layout(
             ComplexType<?> type,
@@ -86,8 +84,6 @@ public final class Layout {
         attributes = ownAttributes.toArray(new Field.Attribute[0]);
         children = ownChildren.toArray(new Field[0]);
         forbidden = refused.toArray(new Field[0]);
-        attributeRuns = FieldRun.of(attributes);
-        childRuns = FieldRun.of(children);
         anyAttributes = wildcard;
         text = value;
         mixed = withText;

@@ -20,6 +20,13 @@ public final class PresenceStack {
 
     private int end;
 
+    /** A stack of one object, which has at most 64 members. */
+    static PresenceStack of(long members) {
+        PresenceStack stack = new PresenceStack();
+        stack.first = members;
+        return stack;
+    }
+
     /** Starts an empty set for a new innermost object. The result must be passed to {@link #pop}. */
     public long push(Requirements requirements) {
         long outer = first;

@@ -23,10 +23,13 @@ public final class Requirements {
     private final Rule[] rules;
 
     /**
-     * The required members if they fit in one word and there are no rules, so that one comparison checks an object;
-     * otherwise -1.
+     * The required members if all fit in one word and there is no rule but {@link #choices}, so that a few comparisons
+     * check an object; otherwise -1.
      */
     private final long fastMask;
+
+    /** For each rule that is a choice between single members, those members. */
+    private final long[] choices;
 
     private final long fastAttributeMask;
 
@@ -54,8 +57,29 @@ public final class Requirements {
                 requiredAttributes[field.position >> 6] |= required[field.position >> 6] & (1L << field.position);
             }
         }
-        fastMask = words == 1 && rules.length == 0 ? required[0] : -1;
+        choices = new long[rules.length];
+        boolean simple = words == 1;
+        for (int i = 0; simple && i < rules.length; i++) {
+            choices[i] = membersOfSimpleChoice(rules[i] instanceof Rule.Maybe maybe ? maybe.part() : rules[i]);
+            simple = choices[i] != 0;
+        }
+        fastMask = simple ? required[0] : -1;
         fastAttributeMask = words == 1 ? requiredAttributes[0] : -1;
+    }
+
+    /** The members of a choice whose branches are one member each; for any other rule, 0. */
+    private static long membersOfSimpleChoice(Rule rule) {
+        if (!(rule instanceof Rule.OneOf choice)) {
+            return 0;
+        }
+        long members = 0;
+        for (Rule branch : choice.branches()) {
+            if (!(branch instanceof Rule.Has has)) {
+                return 0;
+            }
+            members |= 1L << has.field().position;
+        }
+        return members;
     }
 
     /** Simple content gets no bit, because a reader always finds some and a writer checks it separately. */
@@ -75,16 +99,45 @@ public final class Requirements {
 
     /** The error message if a required attribute is missing; otherwise null. */
     public @Nullable String attributeProblem(PresenceStack present) {
-        return hasAll(fastAttributeMask, present) ? null : firstMissing(requiredAttributes, present);
+        return hasAll(fastAttributeMask, present.word(0)) ? null : firstMissing(requiredAttributes, present);
     }
 
     /** The error message if a required member is missing or a rule is broken; otherwise null. */
     public @Nullable String problem(PresenceStack present) {
-        return hasAll(fastMask, present) ? null : findProblem(present);
+        return isSurelyMet(present.word(0)) ? null : findProblem(present);
     }
 
-    private static boolean hasAll(long wanted, PresenceStack present) {
-        return wanted != -1 && (wanted & ~present.word(0)) == 0;
+    /** {@link #attributeProblem(PresenceStack)} for a type with at most 64 members. */
+    public @Nullable String attributeProblem(long present) {
+        return hasAll(fastAttributeMask, present) ? null : attributeProblem(PresenceStack.of(present));
+    }
+
+    /** {@link #problem(PresenceStack)} for a type with at most 64 members. */
+    public @Nullable String problem(long present) {
+        return isSurelyMet(present) ? null : findProblem(PresenceStack.of(present));
+    }
+
+    /** The members that are enough for an object, whichever others it has; -1 if there are rules too. */
+    public long sufficient() {
+        return rules.length == 0 ? fastMask : -1;
+    }
+
+    private boolean isSurelyMet(long present) {
+        return hasAll(fastMask, present) && (choices.length == 0 || hasOneOfEachChoice(present));
+    }
+
+    private boolean hasOneOfEachChoice(long present) {
+        for (int i = 0; i < choices.length; i++) {
+            int count = Long.bitCount(present & choices[i]);
+            if (count != 1 && (count != 0 || !(rules[i] instanceof Rule.Maybe))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasAll(long wanted, long present) {
+        return wanted != -1 && (wanted & ~present) == 0;
     }
 
     private @Nullable String findProblem(PresenceStack present) {

@@ -1,18 +1,14 @@
 package io.github.xsdtwin.runtime.internal.write;
 
 import io.github.xsdtwin.runtime.DataObject;
-import io.github.xsdtwin.runtime.XmlDataException;
 import io.github.xsdtwin.runtime.internal.table.ExpectedNames;
 import io.github.xsdtwin.runtime.internal.table.Field;
-import io.github.xsdtwin.runtime.internal.table.FieldRun;
 import io.github.xsdtwin.runtime.internal.table.Layout;
-import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.Quotes;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
-import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.Xs;
 import java.util.HashMap;
 import java.util.List;
@@ -65,35 +61,6 @@ final class AttributeWriter {
         return tag;
     }
 
-    /** Writes the declared attributes in order, and then the others. */
-    static void write(
-            TagWriter tags,
-            Layout layout,
-            DataObject object,
-            @Nullable Map<QName, String> others,
-            PresenceStack present) {
-        for (FieldRun run : layout.attributeRuns) {
-            for (long bits = run.candidates(object); bits != 0; bits &= bits - 1) {
-                write(tags, (Field.Attribute) run.first(bits), object, present);
-            }
-        }
-        if (others != null) {
-            writeOthers(tags, others, layout);
-        }
-    }
-
-    private static void write(TagWriter tags, Field.Attribute field, DataObject object, PresenceStack present) {
-        Object value = field.get(object);
-        if (value != null) {
-            present.add(field);
-            try {
-                tags.out.attribute(tags.attributeTag(field.xmlName), field.type, value, tags);
-            } catch (InvalidValueException e) {
-                throw tags.fail(e, field.xmlName);
-            }
-        }
-    }
-
     /**
      * Writes a wildcard's attributes, sorted so that Java and C# give the same bytes. If a layout is given, its
      * wildcard must allow them.
@@ -117,11 +84,7 @@ final class AttributeWriter {
             if (Dom.prefixDeclaredBy(name) == null
                     && !XmlName.xsi("schemaLocation").is(name)
                     && !XmlName.xsi("noNamespaceSchemaLocation").is(name)) {
-                throw new XmlDataException(
-                        tags.path.ofAttribute(tags.checkedName(name.getLocalPart())),
-                        ExpectedNames.ofAttribute(List.of(), name),
-                        0,
-                        0);
+                throw Refusal.of(ExpectedNames.ofAttribute(List.of(), name), tags.checkedName(name.getLocalPart()));
             }
         }
     }

@@ -6,7 +6,6 @@ import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.internal.table.Alternative;
 import io.github.xsdtwin.runtime.internal.table.Declaration;
 import io.github.xsdtwin.runtime.internal.table.Field;
-import io.github.xsdtwin.runtime.internal.table.FieldRun;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.table.Wildcard;
@@ -17,12 +16,11 @@ import io.github.xsdtwin.runtime.internal.xml.SiblingCounter;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** Writes the children of one object, in the order of its members. */
+/** Writes the children of one object in the order of its members, and whatever a {@link Step} finds unusual. */
 final class ContentWriter {
     private final ElementWriter elements;
     private final TagWriter tags;
@@ -34,25 +32,20 @@ final class ContentWriter {
         present = elements.present;
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    void write(Layout layout, DataObject object) {
+    void write(Layout layout, WritePlan plan, DataObject object) {
         MarkedValues marks = MarkedValues.of(object);
         boolean indenting = tags.indenting;
         tags.indenting = indenting && layout.mixed == null;
         tags.path.setObject(object);
-        boolean plain = marks == null && tags.allowsPlainChildren();
+        boolean bySteps = marks == null && tags.allowsChildren();
         boolean any = false;
-        for (FieldRun run : layout.childRuns) {
+        for (StepRun run = plan.children; run != null; run = run.next) {
             for (long bits = run.candidates(object); bits != 0; bits &= bits - 1) {
-                Field field = run.first(bits);
-                Object value = field.get(object);
-                if (value == null && (field.max > 1 || !field.required)) {
-                    continue;
-                }
-                if (field.max > 1
-                        ? writeList(field, (List<?>) Objects.requireNonNull(value), marks)
-                        : write(field, value, plain, marks)) {
-                    present.add(field);
+                Step step = run.first(bits);
+                if (bySteps
+                        ? step.writeFrom(elements, object)
+                        : writeMember(step.field, step.field.get(object), marks)) {
+                    present.add(step.field);
                     any = true;
                 }
             }
@@ -64,20 +57,26 @@ final class ContentWriter {
         tags.indenting = indenting;
     }
 
-    /** Returns whether it wrote an element. The most common kinds of member have a fast path. */
-    @SuppressWarnings("ReferenceEquality")
-    private boolean write(Field field, @Nullable Object value, boolean plain, @Nullable MarkedValues marks) {
-        if (plain && value != null && value != ComplexType.NIL && field instanceof Field.Child child) {
-            if (child.leafType != null && tags.leaf(child.element.name, child.leafType, value)) {
-                return true;
-            } else if (child.element instanceof Declaration.Complex complex && !complex.isSubstitutable()) {
-                tags.enter(complex.name.local, 0);
-                elements.writeObject(complex, (DataObject) value, false);
-                tags.path.leave();
-                return true;
-            }
+    /** Writes any value of any member, and returns whether it wrote an element. */
+    boolean writeMember(Field field, @Nullable Object value, @Nullable MarkedValues marks) {
+        if (field.max == 1) {
+            return writeSingle(field, value, marks);
+        } else if (value == null) {
+            return false;
         }
-        return writeSingle(field, value, marks);
+        return checkCount(
+                field,
+                field instanceof Field.Child child
+                        ? writeEntries(field, child.element, (List<?>) value, marks)
+                        : writeOthers(field, (List<?>) value, marks));
+    }
+
+    /** Refuses a list that had too many elements, and returns whether it had any. */
+    boolean checkCount(Field field, long count) {
+        if (field.max != Integer.MAX_VALUE && count > field.max) {
+            throw tags.fail(Problems.tooMany(field.label(), field.max));
+        }
+        return count > 0;
     }
 
     /** Returns whether it wrote an element. */
@@ -94,17 +93,6 @@ final class ContentWriter {
             writeAny(((Field.AnyElement) field).wildcard, value, null);
         }
         return value != null || field instanceof Field.Child;
-    }
-
-    /** Returns whether it wrote an element. */
-    private boolean writeList(Field field, List<?> entries, @Nullable MarkedValues marks) {
-        long count = field instanceof Field.Child child
-                ? writeEntries(field, child.element, entries, marks)
-                : writeOthers(field, entries, marks);
-        if (field.max != Integer.MAX_VALUE && count > field.max) {
-            throw tags.fail(Problems.tooMany(field.label(), field.max));
-        }
-        return count > 0;
     }
 
     /** Writes the items of an ordered list or the elements of a wildcard, and returns how many elements there were. */
@@ -127,16 +115,9 @@ final class ContentWriter {
 
     private long writeEntries(Field field, Declaration element, List<?> entries, @Nullable MarkedValues marks) {
         SiblingCounter siblings = element.isSubstitutable() ? new SiblingCounter() : null;
-        boolean plain = siblings == null && !tags.indenting;
         long index = 0;
         for (Object entry : entries) {
-            if (plain && entry != null && element instanceof Declaration.Complex complex) {
-                tags.enter(complex.name.local, ++index);
-                elements.writeObject(complex, (DataObject) entry, false);
-                tags.path.leave();
-            } else {
-                writeElement(field, element, entry, index++, siblings, marks);
-            }
+            writeElement(field, element, entry, index++, siblings, marks);
         }
         return index;
     }
@@ -165,7 +146,7 @@ final class ContentWriter {
     }
 
     /** The index is the value's position in the member's list, or -1 if the member is not a list. */
-    private void writeElement(
+    void writeElement(
             Field field,
             Declaration declared,
             @Nullable Object value,

@@ -4,7 +4,6 @@ import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.RootElement;
 import io.github.xsdtwin.runtime.WriteOptions;
-import io.github.xsdtwin.runtime.XmlLimitException;
 import io.github.xsdtwin.runtime.internal.table.ContractTable;
 import io.github.xsdtwin.runtime.internal.table.Declaration;
 import io.github.xsdtwin.runtime.internal.table.ExpectedNames;
@@ -47,9 +46,11 @@ public final class DocumentWriter {
                 elements.writeRoot(undeclared(any, global != null, contract, tags), any.value(), null, true);
             }
         } catch (InvalidValueException e) {
-            throw tags.fail(e);
+            throw Refusal.of(e, null).at(tags.path);
+        } catch (Refusal e) {
+            throw e.at(tags.path);
         } catch (StackOverflowError e) {
-            throw new XmlLimitException(tags.path.toString(), Problems.NO_STACK, 0, 0);
+            throw Refusal.ofLimit(Problems.NO_STACK).at(tags.path);
         }
     }
 

@@ -16,7 +16,9 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
 /**
@@ -27,10 +29,13 @@ public final class DomWriter {
     private record OpenElement(Tag tag, NamespaceScope outer) {}
 
     private final TagWriter tags;
-    private final Deque<OpenElement> open = new ArrayDeque<>();
+    private final Deque<OpenElement> open = new ArrayDeque<>(4);
 
     /** Adjacent nodes are joined, because a character may be split between two. */
-    private final StringBuilder text = new StringBuilder();
+    private String text = "";
+
+    /** The text, once it has a second piece. */
+    private @Nullable StringBuilder moreText;
 
     DomWriter(TagWriter tags) {
         this.tags = tags;
@@ -42,11 +47,13 @@ public final class DomWriter {
             TagWriter tags = new TagWriter(
                     out, WriteOptions.COMPACT, ReadOptions.STRICT, NamespaceScope.EMPTY, namespace -> null);
             QName name = Dom.nameOf(element);
-            tags.enter(name.getLocalPart(), 0);
             try {
+                tags.enter(name.getLocalPart(), 0);
                 new DomWriter(tags).write(element, name);
             } catch (InvalidValueException e) {
-                throw tags.fail(String.valueOf(e.getMessage()));
+                throw Refusal.of(e, null).at(tags.path);
+            } catch (Refusal e) {
+                throw e.at(tags.path);
             }
             return out.toBytes();
         }
@@ -54,22 +61,20 @@ public final class DomWriter {
 
     /** Writes the element under the given name. The caller has entered it in the element path. */
     void write(Element element, QName name) {
-        SortedMap<String, String> declarations = Dom.scopeOf(element);
-        declarations.putIfAbsent("", "");
-        QName own = Dom.nameOf(element);
-        boolean renamed = !own.getNamespaceURI().equals(name.getNamespaceURI());
-        start(
-                element,
-                new QName(name.getNamespaceURI(), name.getLocalPart(), renamed ? "" : own.getPrefix()),
-                declarations);
+        Tag known = element.getParentNode() instanceof Element ? null : DomTags.find(element);
+        if (known == null
+                || !known.local.equals(name.getLocalPart())
+                || !known.namespace.equals(name.getNamespaceURI())
+                || !startWithNoAttributes(element, known, true)) {
+            startOutermost(element, name);
+        }
         for (DomWalk walk = new DomWalk(element); walk.next(); ) {
             String piece = Dom.textOf(walk.node());
             if (piece != null) {
-                text.append(piece);
+                addText(piece);
                 continue;
             }
-            tags.out.text(text.toString());
-            text.setLength(0);
+            writeText();
             if (walk.isAtEnd()) {
                 end();
             } else if (walk.node() instanceof Element child) {
@@ -80,12 +85,64 @@ public final class DomWriter {
         }
     }
 
+    private void addText(String piece) {
+        if (text.isEmpty()) {
+            text = piece;
+        } else {
+            moreText = moreText == null ? new StringBuilder(text).append(piece) : moreText.append(piece);
+        }
+    }
+
+    private void writeText() {
+        tags.out.text(moreText == null ? text : moreText.toString());
+        text = "";
+        moreText = null;
+    }
+
+    private void startOutermost(Element element, QName name) {
+        SortedMap<String, String> declarations = Dom.scopeOf(element);
+        declarations.putIfAbsent("", "");
+        QName own = Dom.nameOf(element);
+        boolean renamed = !own.getNamespaceURI().equals(name.getNamespaceURI());
+        start(
+                element,
+                new QName(name.getNamespaceURI(), name.getLocalPart(), renamed ? "" : own.getPrefix()),
+                declarations);
+    }
+
+    /**
+     * Starts an element that has at most one declaration that is new, that of its own prefix, and no other attribute.
+     * Most are such, and need no sorting. For any other it returns false and writes nothing.
+     */
+    private boolean startWithNoAttributes(Element element, Tag tag, boolean outermost) {
+        NamespaceScope outer = tags.scope;
+        boolean hasDefault = !outermost || tag.prefix.isEmpty() || "".equals(outer.uriOf(""));
+        NamedNodeMap attributes = element.hasAttributes() ? element.getAttributes() : null;
+        for (int i = 0; attributes != null && i < attributes.getLength(); i++) {
+            Node attribute = attributes.item(i);
+            String prefix = Dom.declaredPrefix(attribute);
+            String uri = prefix == null ? null : prefix.equals(tag.prefix) ? tag.namespace : outer.uriOf(prefix);
+            if (!attribute.getNodeValue().equals(uri) || attribute.getNodeName().endsWith(":")) {
+                return false;
+            }
+            hasDefault |= "".equals(prefix);
+        }
+        if (!hasDefault || tags.isBeforeRoot()) {
+            return false;
+        }
+        open.push(new OpenElement(tag, outer));
+        tags.openAndDeclare(tag);
+        return true;
+    }
+
     private void startChild(Element child) {
-        QName name = Dom.nameOf(child);
-        Map<String, String> declarations = new HashMap<>();
-        Dom.addDeclarations(child, declarations);
-        tags.enter(name.getLocalPart(), 0);
-        start(child, name, declarations);
+        Tag known = DomTags.find(child);
+        tags.enter(known != null ? known.local : Dom.nameOf(child).getLocalPart(), 0);
+        if (known == null || !startWithNoAttributes(child, known, false)) {
+            Map<String, String> declarations = new HashMap<>();
+            Dom.addDeclarations(child, declarations);
+            start(child, Dom.nameOf(child), declarations);
+        }
     }
 
     private void start(Element element, QName name, Map<String, String> declarations) {
@@ -100,6 +157,7 @@ public final class DomWriter {
         Tag tag = new Tag(name.getPrefix(), tags.checkedName(name.getLocalPart()), name.getNamespaceURI());
         open.push(new OpenElement(tag, tags.scope));
         tags.open(tag, tags.with(declarations));
+        DomTags.keep(tag);
         attributes.forEach(this::writeAttribute);
     }
 

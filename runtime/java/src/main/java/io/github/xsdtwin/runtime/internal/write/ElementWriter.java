@@ -26,9 +26,9 @@ import org.w3c.dom.Element;
 final class ElementWriter {
     final TagWriter tags;
     final PresenceStack present = new PresenceStack();
+    final ContentWriter content;
     private final ContractTable contract;
     private final XmlOutput out;
-    private final ContentWriter content;
 
     ElementWriter(TagWriter tags, ContractTable contract) {
         this.tags = tags;
@@ -170,7 +170,11 @@ final class ElementWriter {
         if (object.isXsiNil()) {
             tags.attribute(XmlName.XSI_NIL, "true");
         }
-        AttributeWriter.write(tags, layout, object, others, present);
+        WritePlan plan = WritePlan.of(layout);
+        writeAttributes(plan, object);
+        if (others != null) {
+            AttributeWriter.writeOthers(tags, others, layout);
+        }
         if (layout.forbidden.length > 0) {
             refuseForbidden(layout, object);
         }
@@ -178,18 +182,38 @@ final class ElementWriter {
             checkNil(element, layout, object);
         } else if (layout.text != null) {
             check(layout.requirements.attributeProblem(present));
-            Object value = layout.text.get(object);
-            if (value == null) {
-                throw tags.fail(Problems.NULL_VALUE);
-            }
-            writeValue(layout.text.type, value, element.defaultText);
+            writeText(layout.text, object, element.defaultText);
         } else {
-            content.write(layout, object);
+            content.write(layout, plan, object);
             check(layout.requirements.problem(present));
         }
         out.endElement(tag);
         present.pop(layout.requirements, outer);
         tags.scope = outerScope;
+    }
+
+    private void writeAttributes(WritePlan plan, DataObject object) {
+        for (StepRun run = plan.attributes; run != null; run = run.next) {
+            for (long bits = run.candidates(object); bits != 0; bits &= bits - 1) {
+                Step step = run.first(bits);
+                if (step.writeFrom(this, object)) {
+                    present.add(step.field);
+                }
+            }
+        }
+    }
+
+    /** Writes simple content. */
+    void writeText(Field.Text text, DataObject object, @Nullable String defaultText) {
+        if (text.primitive != null) {
+            out.value(text.primitive, text.getBits(object));
+            return;
+        }
+        Object value = text.get(object);
+        if (value == null) {
+            throw tags.fail(Problems.NULL_VALUE);
+        }
+        writeValue(text.type, value, defaultText);
     }
 
     private XmlName typeName(Declaration.Complex element, Layout layout) {
@@ -229,7 +253,7 @@ final class ElementWriter {
                         field.get(Objects.requireNonNull(object.xmlBinding().create())));
     }
 
-    private void check(@Nullable String problem) {
+    void check(@Nullable String problem) {
         if (problem != null) {
             throw tags.fail(problem);
         }

@@ -2,19 +2,16 @@ package io.github.xsdtwin.runtime.internal.write;
 
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.WriteOptions;
-import io.github.xsdtwin.runtime.XmlDataException;
-import io.github.xsdtwin.runtime.XmlException;
-import io.github.xsdtwin.runtime.XmlLimitException;
 import io.github.xsdtwin.runtime.internal.xml.ElementPath;
 import io.github.xsdtwin.runtime.internal.xml.NamespaceScope;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import io.github.xsdtwin.runtime.internal.xml.XmlName;
 import io.github.xsdtwin.runtime.value.FormatContext;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.ParseContext;
 import io.github.xsdtwin.runtime.value.SimpleType;
-import io.github.xsdtwin.runtime.value.Xs;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -40,6 +37,7 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
 
     private final UnaryOperator<@Nullable String> knownPrefixes;
     private final int maxDepth;
+    private final int shallowDepth;
     private final int maxAttributes;
     private final int maxNumberLength;
     private final @Nullable String schemaLocation;
@@ -65,6 +63,7 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         this.knownPrefixes = knownPrefixes;
         indenting = options.isIndented();
         maxDepth = options.maxDepth();
+        shallowDepth = Math.min(maxDepth, CYCLE_DEPTH) - 1;
         maxAttributes = Math.max(reading.maxAttributes(), ReadOptions.STRICT.maxAttributes());
         maxNumberLength = Math.max(reading.maxNumberLength(), ReadOptions.STRICT.maxNumberLength());
         schemaLocation = options.schemaLocation();
@@ -74,41 +73,48 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
     void enter(String local, long position) {
         path.enter(local, position);
         int depth = path.depth();
-        if (depth > maxDepth || (depth >= CYCLE_DEPTH && Integer.bitCount(depth) == 1)) {
-            if (path.cutAtCycle()) {
-                throw fail(Problems.CYCLE);
-            } else if (depth > maxDepth) {
-                throw new XmlLimitException(path.toString(), Problems.tooDeep(maxDepth), 0, 0);
-            }
+        if (depth > maxDepth) {
+            throw Refusal.ofLimit(Problems.tooDeep(maxDepth));
+        } else if (depth >= CYCLE_DEPTH && Integer.bitCount(depth) == 1 && path.hasCycle()) {
+            throw fail(Problems.CYCLE);
         }
+    }
+
+    /** Whether a child's own children are near enough to a limit that it must be entered with {@link #enter}. */
+    boolean isDeep() {
+        return path.depth() >= shallowDepth;
     }
 
     /** Starts a line for a child of the innermost element, or, with -1, for that element's end tag. */
     void newLine(int shift) {
         if (indenting) {
-            out.text("\n" + "  ".repeat(path.depth() + shift));
+            out.newLine(path.depth() + shift);
         }
     }
 
-    /** Whether the innermost element's children need no new line, and are within the limit on depth. */
-    boolean allowsPlainChildren() {
-        return !indenting && path.depth() < maxDepth;
+    /** Whether the innermost element's children are within the limit on depth. */
+    boolean allowsChildren() {
+        return path.depth() < maxDepth;
     }
 
-    /**
-     * Writes a child of a simple type with no attributes. Returns false, and writes nothing, if its namespace is not
-     * declared yet.
-     */
-    boolean leaf(XmlName name, SimpleType<Object> type, Object value) {
-        Tag tag = name.tagIn(scope, false);
-        try {
-            if (tag != null) {
-                out.leaf(tag, type, value, this);
-            }
-            return tag != null;
-        } catch (InvalidValueException e) {
-            path.enter(name.local, 0);
-            throw e;
+    /** Opens a start tag whose prefix is in scope. */
+    void open(Tag tag) {
+        out.startElement(tag);
+        attributes = 0;
+    }
+
+    boolean isBeforeRoot() {
+        return rootScope != null;
+    }
+
+    /** Opens a start tag below the root, and declares its prefix if need be. Both are known to be valid. */
+    @SuppressWarnings("ReferenceEquality")
+    void openAndDeclare(Tag tag) {
+        open(tag);
+        NamespaceScope inner = scope.with(tag.prefix, tag.namespace);
+        if (inner != scope) {
+            namespace(tag.prefix, tag.namespace);
+            scope = inner;
         }
     }
 
@@ -118,8 +124,7 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         if (tag == null) {
             return open(name, Map.of());
         }
-        out.startElement(tag);
-        attributes = 0;
+        open(tag);
         return tag;
     }
 
@@ -128,11 +133,12 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
      */
     Tag open(XmlName name, Map<String, String> declarations) {
         NamespaceScope inner = with(declarations);
-        if (inner.prefixOf(name.namespace, false) == null) {
+        Tag tag = name.tagIn(inner, false);
+        if (tag == null) {
             inner = inner.with(
                     name.namespace.isEmpty() ? "" : freePrefix(inner, name.prefix, name.namespace), name.namespace);
+            tag = Objects.requireNonNull(name.tagIn(inner, false));
         }
-        Tag tag = Objects.requireNonNull(name.tagIn(inner, false));
         open(tag, inner);
         return tag;
     }
@@ -162,8 +168,7 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         boolean root = rootScope != null;
         boolean undeclare = root && "".equals(inner.uriOf("")) && out.hasOuterDefaultNamespace();
         rootScope = null;
-        out.startElement(tag);
-        attributes = 0;
+        open(tag);
         for (NamespaceScope each : inner.addedTo(scope)) {
             if (!(undeclare && each.prefix.isEmpty())) {
                 namespace(each.prefix, each.uri);
@@ -186,15 +191,14 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         out.namespace(prefix, uri);
     }
 
-    private void countAttribute() {
+    void countAttribute() {
         if (++attributes > maxAttributes) {
-            throw new XmlLimitException(path.toString(), Problems.tooManyAttributes(maxAttributes), 0, 0);
+            throw Refusal.ofLimit(Problems.tooManyAttributes(maxAttributes));
         }
     }
 
-    /** The tag of one more attribute of the open element, whose namespace is declared if need be. */
+    /** The tag of an attribute of the open element, whose namespace is declared if need be. */
     Tag attributeTag(XmlName name) {
-        countAttribute();
         Tag tag = name.tagIn(scope, true);
         if (tag == null) {
             declare(name.prefix, name.namespace);
@@ -204,9 +208,8 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
     }
 
     void attribute(XmlName name, String text) {
-        refuseSecondLocation(name.namespace, name.local);
         try {
-            out.attribute(attributeTag(name), text);
+            attribute(attributeTag(name), text);
         } catch (InvalidValueException e) {
             throw fail(e, name);
         }
@@ -214,15 +217,11 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
 
     /** An attribute whose prefix is in scope. */
     void attribute(Tag tag, String text) {
-        refuseSecondLocation(tag.namespace, tag.local);
+        if (locationAttribute != null && path.depth() == 1 && locationAttribute.is(tag.namespace, tag.local)) {
+            throw fail(Problems.tooMany("attribute " + tag.local, 1));
+        }
         countAttribute();
         out.attribute(tag, text);
-    }
-
-    private void refuseSecondLocation(String namespace, String local) {
-        if (locationAttribute != null && path.depth() == 1 && locationAttribute.is(namespace, local)) {
-            throw fail(Problems.tooMany("attribute " + local, 1));
-        }
     }
 
     /** The name of an attribute or element that no generated code has described. */
@@ -232,12 +231,14 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
     }
 
     String checkedName(String name) {
-        try {
-            XmlOutput.check(name);
-            return Xs.QNAME.format(new QName(name), QName::getLocalPart);
-        } catch (InvalidValueException e) {
+        boolean valid = !name.isEmpty();
+        for (int i = 0; valid && i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+            valid = i == 0 ? XmlChars.isNameStart(name.codePointAt(i)) : XmlChars.isNamePart(name.codePointAt(i));
+        }
+        if (!valid) {
             throw fail(Problems.badName(name));
         }
+        return name;
     }
 
     @Override
@@ -301,22 +302,11 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         return maxNumberLength;
     }
 
-    XmlDataException fail(String problem) {
-        return new XmlDataException(path.toString(), problem, 0, 0);
+    Refusal fail(String problem) {
+        return Refusal.of(problem, null);
     }
 
-    XmlException fail(InvalidValueException fault) {
-        return fail(fault, path.toString());
-    }
-
-    XmlException fail(InvalidValueException fault, XmlName attribute) {
-        return fail(fault, path.ofAttribute(attribute.local));
-    }
-
-    private static XmlException fail(InvalidValueException fault, String place) {
-        String problem = String.valueOf(fault.getMessage());
-        return fault.reason() == InvalidValueException.Reason.TOO_LONG
-                ? new XmlLimitException(place, Problems.numberTooLong(problem), 0, 0)
-                : new XmlDataException(place, problem, 0, 0);
+    Refusal fail(InvalidValueException fault, XmlName attribute) {
+        return Refusal.of(fault, attribute.local);
     }
 }

@@ -1,9 +1,11 @@
 package io.github.xsdtwin.runtime.internal.write;
 
+import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +14,14 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
     private static final byte[] DECLARATION =
             "<?xml version=\"1.0\" encoding=\"utf-8\"?>".getBytes(StandardCharsets.US_ASCII);
 
-    /** How many chars are encoded between two checks for room. */
-    private static final int RUN = 512;
+    /** How many chars are encoded after one check for room. */
+    private static final int RUN = 256;
 
-    private static final int MAX_BYTES_PER_CHAR = "&quot;".length();
+    private static final int ROOM_FOR_RUN = RUN * Utf8Text.MAX_BYTES_PER_CHAR + 1;
 
-    /** A value up to this long is written with its tags after one check for room. */
-    private static final int SHORT_VALUE = 2 * SimpleType.MAX_ASCII_LENGTH;
+    /** What a tag needs beyond its name. */
+    private static final int ROOM_FOR_TAG = Tag.SLACK + 8;
 
-    private static final byte[] IN_TEXT = plainExcept("<>&");
-    private static final byte[] IN_ATTRIBUTE = plainExcept("<>&\"\t\n");
     private static final Tag XMLNS = new Tag("", "xmlns", "");
 
     private final ByteChunks chunks;
@@ -91,102 +91,99 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
 
     @Override
     void startElement(Tag tag) {
-        makeRoom(tag.length + Tag.SLACK + 2);
-        position = startTag(tag, buffer);
+        makeRoom(tag.length + ROOM_FOR_TAG);
+        position = tag.copyStartTo(buffer, contentStart(buffer)) - 1;
         inStartTag = true;
     }
 
-    /** Writes up to the end of the name, where there is room for it. */
-    private int startTag(Tag tag, byte[] bytes) {
+    /** Where the next content goes, after the end of any open start tag. */
+    private int contentStart(byte[] bytes) {
         int at = position;
         if (inStartTag) {
             bytes[at++] = '>';
         }
-        bytes[at] = '<';
-        return tag.copyTo(bytes, at + 1);
-    }
-
-    private static int endTag(Tag tag, byte[] bytes, int start) {
-        bytes[start] = '<';
-        bytes[start + 1] = '/';
-        int end = tag.copyTo(bytes, start + 2);
-        bytes[end] = '>';
-        return end + 1;
+        return at;
     }
 
     @Override
-    void leaf(Tag tag, SimpleType<Object> type, Object value, ValueSpeller speller) {
-        makeRoom(2 * tag.length + Tag.SLACK + SHORT_VALUE + 6);
+    void leaf(Tag tag, String text) {
+        if (text.length() > RUN) {
+            super.leaf(tag, text);
+            return;
+        }
+        makeRoom(2 * tag.length + ROOM_FOR_TAG + ROOM_FOR_RUN);
         byte[] bytes = buffer;
-        int start = startTag(tag, bytes);
-        int end = shortValue(type, value, bytes, start + 1, IN_TEXT);
-        if (end < 0) {
-            position = start;
-            inStartTag = true;
-            value(type, value, speller);
-            endElement(tag);
-        } else {
-            bytes[start] = '>';
-            position = endTag(tag, bytes, end);
-            inStartTag = false;
-        }
-    }
-
-    /** Writes a value that is short, is not empty and has nothing to escape, or else returns -1. */
-    private static int shortValue(SimpleType<Object> type, Object value, byte[] bytes, int start, byte[] plain) {
-        if (!(type.isText() && value instanceof String text)) {
-            return type.formatAscii(value, bytes, start);
-        }
-        int length = text.length();
-        return length > 0 && length <= SHORT_VALUE && copyPlain(text, 0, length, bytes, start, plain) == length
-                ? start + length
-                : -1;
+        position =
+                tag.copyEndTo(bytes, Utf8Text.write(text, false, bytes, tag.copyStartTo(bytes, contentStart(bytes))));
+        inStartTag = false;
     }
 
     @Override
     void namespace(String prefix, String uri) {
-        makeRoom(XMLNS.length + Tag.SLACK + 2);
-        put(' ');
-        position = XMLNS.copyTo(buffer, position);
+        makeRoom(XMLNS.length + ROOM_FOR_TAG);
+        position = startAttribute(XMLNS, buffer);
         if (!prefix.isEmpty()) {
+            position -= 2;
             put(':');
-            escape(prefix, IN_ATTRIBUTE);
+            escape(prefix, true);
+            makeRoom(2);
+            put('=');
+            put('"');
         }
-        quoted(uri);
+        endAttribute(uri);
+    }
+
+    /** Writes up to the opening quote, and returns the position after it. */
+    private int startAttribute(Tag tag, byte[] bytes) {
+        int end = tag.copyStartTo(bytes, position);
+        bytes[position] = ' ';
+        bytes[end - 1] = '=';
+        bytes[end] = '"';
+        return end + 1;
+    }
+
+    private void endAttribute(String text) {
+        escape(text, true);
+        put('"');
     }
 
     @Override
     void attribute(Tag tag, String text) {
-        makeRoom(tag.length + Tag.SLACK + 1);
-        put(' ');
-        position = tag.copyTo(buffer, position);
-        quoted(text);
-    }
-
-    private void quoted(String text) {
-        makeRoom(2);
-        put('=');
-        put('"');
-        escape(text, IN_ATTRIBUTE);
-        makeRoom(1);
-        put('"');
+        makeRoom(tag.length + ROOM_FOR_TAG);
+        position = startAttribute(tag, buffer);
+        endAttribute(text);
     }
 
     @Override
     void attribute(Tag tag, SimpleType<Object> type, Object value, ValueSpeller speller) {
-        makeRoom(tag.length + SHORT_VALUE + 4);
-        byte[] bytes = buffer;
-        bytes[position] = ' ';
-        int start = tag.copyTo(bytes, position + 1);
-        int end = shortValue(type, value, bytes, start + 2, IN_ATTRIBUTE);
+        if (type.isText()) {
+            attribute(tag, (String) value);
+            return;
+        }
+        makeRoom(tag.length + ROOM_FOR_TAG + SimpleType.MAX_ASCII_LENGTH);
+        int end = type.formatAscii(value, buffer, startAttribute(tag, buffer));
         if (end < 0) {
             attribute(tag, speller.format(type, value));
         } else {
-            bytes[start] = '=';
-            bytes[start + 1] = '"';
-            bytes[end] = '"';
-            position = end + 1;
+            position = end;
+            put('"');
         }
+    }
+
+    @Override
+    void attribute(Tag tag, PrimitiveType type, long bits) {
+        makeRoom(tag.length + ROOM_FOR_TAG + SimpleType.MAX_ASCII_LENGTH);
+        position = type.formatBits(bits, buffer, startAttribute(tag, buffer));
+        put('"');
+    }
+
+    @Override
+    void newLine(int levels) {
+        makeRoom(2 * levels + 2);
+        endStartTag();
+        put('\n');
+        Arrays.fill(buffer, position, position + 2 * levels, (byte) ' ');
+        position += 2 * levels;
     }
 
     @Override
@@ -194,14 +191,18 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
         if (!text.isEmpty()) {
             makeRoom(1);
             endStartTag();
-            escape(text, IN_TEXT);
+            escape(text, false);
         }
     }
 
     @Override
     void value(SimpleType<Object> type, Object value, ValueSpeller speller) {
-        makeRoom(1 + SHORT_VALUE);
-        int end = shortValue(type, value, buffer, position + 1, IN_TEXT);
+        if (type.isText()) {
+            text((String) value);
+            return;
+        }
+        makeRoom(1 + SimpleType.MAX_ASCII_LENGTH);
+        int end = type.formatAscii(value, buffer, position + 1);
         if (end >= 0) {
             endStartTag();
             position = end;
@@ -214,14 +215,21 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
     }
 
     @Override
+    void value(PrimitiveType type, long bits) {
+        makeRoom(1 + SimpleType.MAX_ASCII_LENGTH);
+        endStartTag();
+        position = type.formatBits(bits, buffer, position);
+    }
+
+    @Override
     void endElement(Tag tag) {
-        makeRoom(tag.length + Tag.SLACK + 3);
+        makeRoom(tag.length + ROOM_FOR_TAG);
         if (inStartTag) {
             put('/');
             put('>');
             inStartTag = false;
         } else {
-            position = endTag(tag, buffer, position);
+            position = tag.copyEndTo(buffer, position);
         }
     }
 
@@ -241,66 +249,16 @@ public final class Utf8Output extends XmlOutput implements AutoCloseable {
         put(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    private void escape(String text, byte[] plain) {
-        int length = text.length();
-        int index = 0;
-        while (index < length) {
-            int end = Math.min(length, index + RUN);
-            makeRoom((end - index) * MAX_BYTES_PER_CHAR);
-            while (index < end) {
-                int stop = copyPlain(text, index, end, buffer, position - index, plain);
-                position += stop - index;
-                index = stop < end ? stop + encode(text, stop) : stop;
-            }
+    /** Leaves room for one more byte. */
+    private void escape(String text, boolean inAttribute) {
+        makeRoom(ROOM_FOR_RUN);
+        if (text.length() <= RUN) {
+            position = Utf8Text.write(text, inAttribute, buffer, position);
+            return;
         }
-    }
-
-    /** Copies each char to its index plus the shift, and returns the index of the first that is not plain. */
-    private static int copyPlain(String text, int start, int end, byte[] bytes, int shift, byte[] plain) {
-        for (int index = start; index < end; index++) {
-            char c = text.charAt(index);
-            byte copy = c < plain.length ? plain[c] : 0;
-            if (copy == 0) {
-                return index;
-            }
-            bytes[index + shift] = copy;
+        for (int start = 0; start < text.length(); start += RUN) {
+            makeRoom(ROOM_FOR_RUN);
+            position = Utf8Text.write(text, start, Math.min(text.length(), start + RUN), inAttribute, buffer, position);
         }
-        return end;
-    }
-
-    /** For each of the first 256 characters, itself if it is written as one byte with no escape, and otherwise 0. */
-    private static byte[] plainExcept(String escaped) {
-        byte[] plain = new byte[256];
-        for (int c = 0; c < 0x80; c++) {
-            plain[c] = (c >= ' ' || c == '\t' || c == '\n') && escaped.indexOf(c) < 0 ? (byte) c : 0;
-        }
-        return plain;
-    }
-
-    /** Writes a character that is not plain, and returns how many chars it has. */
-    private int encode(String text, int index) {
-        int length = checkedLength(text, index);
-        int c = text.codePointAt(index);
-        if (c < 0x80) {
-            String escape = switch (c) {
-                case '<' -> "&lt;";
-                case '>' -> "&gt;";
-                case '&' -> "&amp;";
-                case '"' -> "&quot;";
-                case '\t' -> "&#x9;";
-                case '\n' -> "&#xA;";
-                default -> "&#xD;";
-            };
-            for (int i = 0; i < escape.length(); i++) {
-                put(escape.charAt(i));
-            }
-        } else {
-            int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-            buffer[position++] = (byte) (0xFF80 >> following | c >> (6 * following));
-            for (int i = following - 1; i >= 0; i--) {
-                buffer[position++] = (byte) (0x80 | (c >> (6 * i) & 0x3F));
-            }
-        }
-        return length;
     }
 }

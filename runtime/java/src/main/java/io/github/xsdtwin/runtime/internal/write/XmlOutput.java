@@ -1,9 +1,11 @@
 package io.github.xsdtwin.runtime.internal.write;
 
+import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.Tag;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.SimpleType;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Where a document goes. Values arrive with their types, so that an output can encode them as it likes. A bad value or
@@ -30,11 +32,24 @@ public abstract class XmlOutput {
         attribute(tag, speller.format(type, value));
     }
 
+    void attribute(Tag tag, PrimitiveType type, long bits) {
+        attribute(tag, format(type, bits));
+    }
+
     abstract void text(String text);
+
+    /** Starts a line that is indented by so many levels. */
+    void newLine(int levels) {
+        text("\n" + "  ".repeat(levels));
+    }
 
     /** The whole content of the element whose start tag is open. */
     void value(SimpleType<Object> type, Object value, ValueSpeller speller) {
         text(speller.format(type, value));
+    }
+
+    void value(PrimitiveType type, long bits) {
+        text(format(type, bits));
     }
 
     abstract void endElement(Tag tag);
@@ -45,11 +60,16 @@ public abstract class XmlOutput {
     /** A processing instruction, which the caller has checked. */
     abstract void instruction(String target, String data);
 
-    /** An element that has nothing but a value with no qualified name in it. */
-    void leaf(Tag tag, SimpleType<Object> type, Object value, ValueSpeller speller) {
+    /** An element that has nothing but a text that is not empty. */
+    void leaf(Tag tag, String text) {
         startElement(tag);
-        value(type, value, speller);
+        text(text);
         endElement(tag);
+    }
+
+    private static String format(PrimitiveType type, long bits) {
+        byte[] ascii = new byte[SimpleType.MAX_ASCII_LENGTH];
+        return new String(ascii, 0, type.formatBits(bits, ascii, 0), StandardCharsets.ISO_8859_1);
     }
 
     static InvalidValueException refusal(String problem) {

@@ -19,12 +19,26 @@ public final class ElementPath {
     /** Enters an element. Its position among those of its name counts from 1, and is 0 if it cannot repeat. */
     public void enter(String local, long position) {
         int at = depth;
-        if (at == names.length) {
+        if (at >= names.length) {
             grow();
         }
         names[at] = local;
         positions[at] = position;
         depth = at + 1;
+    }
+
+    /** Enters an element at less cost, and returns its level. It must be given a {@link #name} before it is shown. */
+    public int enterUnnamed() {
+        return depth++;
+    }
+
+    public void name(int level, String local, long position, @Nullable Object object) {
+        if (level >= names.length) {
+            grow();
+        }
+        names[level] = local;
+        positions[level] = position;
+        objects[level] = object;
     }
 
     private void grow() {
@@ -54,17 +68,29 @@ public final class ElementPath {
         return objects[level];
     }
 
+    /** Whether an object contains itself. */
+    public boolean hasCycle() {
+        return levelOfRepeat() >= 0;
+    }
+
     /** If an object contains itself, cuts the path at its second occurrence and returns true. */
     public boolean cutAtCycle() {
+        int level = levelOfRepeat();
+        if (level >= 0) {
+            depth = level + 1;
+        }
+        return level >= 0;
+    }
+
+    private int levelOfRepeat() {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int level = 0; level < depth; level++) {
             Object object = objects[level];
             if (object != null && !seen.add(object)) {
-                depth = level + 1;
-                return true;
+                return level;
             }
         }
-        return false;
+        return -1;
     }
 
     /** The path of an attribute of the innermost element. */

@@ -24,6 +24,10 @@ public final class Words {
         return (long) LONGS.get(bytes, index);
     }
 
+    public static void set(byte[] bytes, int index, long word) {
+        LONGS.set(bytes, index, word);
+    }
+
     /** The bits of a word's first bytes, for a count from 1 to 8. */
     public static long mask(int count) {
         return -1L >>> (Long.SIZE - 8 * count);

@@ -9,6 +9,9 @@ public final class XmlName {
     public static final XmlName XSI_TYPE = xsi("type");
     public static final XmlName XSI_NIL = xsi("nil");
 
+    /** Each root of a contract may have a scope of its own, and a document may bring any number of prefixes. */
+    private static final int MAX_TAGS = 8;
+
     public final String namespace;
     public final String local;
 
@@ -16,10 +19,10 @@ public final class XmlName {
     public final String prefix;
 
     /**
-     * The tag that was last written for this name, as a cache. The race between threads is harmless, because a tag's
-     * fields are final.
+     * The tags that were written for this name, the latest first, as a cache. The race between threads is harmless,
+     * because a tag's fields are final.
      */
-    private @Nullable Tag tag;
+    private @Nullable Tag tags;
 
     public XmlName(String namespace, String local, String prefix) {
         this.namespace = namespace;
@@ -44,10 +47,13 @@ public final class XmlName {
     }
 
     /** The name with a prefix that is in scope, or null if a namespace has to be declared first. */
-    @SuppressWarnings("ReferenceEquality")
     public @Nullable Tag tagIn(NamespaceScope scope, boolean attribute) {
-        Tag known = tag;
-        return known != null && known.scope == scope ? known : lookUp(scope, attribute);
+        for (Tag known = tags; known != null; known = known.earlier) {
+            if (known.isFor(scope)) {
+                return known;
+            }
+        }
+        return lookUp(scope, attribute);
     }
 
     private @Nullable Tag lookUp(NamespaceScope scope, boolean attribute) {
@@ -55,11 +61,18 @@ public final class XmlName {
         if (bound == null) {
             return null;
         }
-        Tag known = tag;
-        if (known == null || !known.prefix.equals(bound) || (known.scope == null && scope.isShared())) {
-            known = new Tag(bound, local, namespace, scope.isShared() ? scope : null);
-            tag = known;
+        Tag latest = tags;
+        Tag same = null;
+        int count = 0;
+        for (Tag known = latest; known != null; known = known.earlier) {
+            same = known.prefix.equals(bound) ? known : same;
+            count++;
         }
-        return known;
+        if (same != null && (!scope.isShared() || count == MAX_TAGS)) {
+            return same;
+        }
+        Tag tag = new Tag(bound, local, namespace, scope.isShared() ? scope : null, count < MAX_TAGS ? latest : null);
+        tags = tag;
+        return tag;
     }
 }
