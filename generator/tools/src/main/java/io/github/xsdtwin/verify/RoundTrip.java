@@ -45,6 +45,7 @@ record RoundTrip(TypedDocuments documents, List<Leg> legs, Diagnostics diagnosti
     }
 
     /** What a leg made of its input. The bytes are its copy, or the last good one if it failed. */
+    @SuppressWarnings("ArrayRecordComponent") // Outcomes are never compared.
     private record Outcome(Status status, byte[] bytes, String detail) {}
 
     private RoundTripResult run(Document document, byte[] bytes, Original original, Consumer<byte[]> copies) {
