@@ -49,4 +49,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A long run repays the optimizing compiler, which the usual run leaves off. -->
+    <profile>
+      <id>effort</id>
+      <activation>
+        <property>
+          <name>xsdtwin.effort</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:+UseSerialGC -Xmn128m</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

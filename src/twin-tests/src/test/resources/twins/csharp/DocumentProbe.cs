@@ -40,11 +40,14 @@ namespace Twins
             }
             catch (XmlContractException e)
             {
-                return "!" + e.GetType().Name.Replace("Xml", "").Replace("Exception", "") + " " + e.Message;
+                return Refusal(e);
             }
         }
 
-        private static ReadOptions Options(List<string> words, StringBuilder skips)
+        internal static string Refusal(XmlContractException e) =>
+            "!" + e.GetType().Name.Replace("Xml", "").Replace("Exception", "") + " " + e.Message;
+
+        internal static ReadOptions Options(List<string> words, StringBuilder skips)
         {
             ReadOptions options = ReadOptions.Strict;
             foreach (string[] setting in words.Select(word => word.Split('=')))
@@ -54,6 +57,7 @@ namespace Twins
                 options = name == "lenient"
                     ? options.Lenient(skip => skips.Append(skip.Kind.ToString().ToLowerInvariant() + " " + skip + "\n"))
                     : name == "validating" ? options.Validating()
+                    : name == "no-doctype" ? options.WithoutDoctype()
                     : name == "depth" ? options.WithMaxDepth(limit)
                     : name == "size" ? options.WithMaxDocumentSize(limit)
                     : name == "attributes" ? options.WithMaxAttributes(limit)

@@ -2,7 +2,9 @@ namespace Twins
 {
     using global::System;
     using global::System.Globalization;
+    using global::System.IO;
     using global::System.Linq;
+    using global::System.Text;
     using global::System.Text.RegularExpressions;
 
     /// <summary>
@@ -21,10 +23,16 @@ namespace Twins
             var culture = (CultureInfo)new CultureInfo("tr-TR").Clone();
             culture.NumberFormat.NegativeSign = "~";
             CultureInfo.CurrentCulture = culture;
-            for (string line = Console.ReadLine(); line != null; line = Console.ReadLine())
+            // The console's own reader and writer have buffers of a few hundred bytes.
+            using (var requests = new StreamReader(Console.OpenStandardInput(), Encoding.ASCII, false, 1 << 16))
+            using (var answers = new StreamWriter(Console.OpenStandardOutput(), Encoding.ASCII, 1 << 16))
             {
-                string answer = Answer(line.Split('\t').Select(Unescape).ToArray());
-                Console.WriteLine(Regex.Replace(answer, @"[^ -\]_-~]", c => $"^{(int)c.Value[0]:x4}"));
+                for (string line = requests.ReadLine(); line != null; line = requests.ReadLine())
+                {
+                    string answer = Answer(line.Split('\t').Select(Unescape).ToArray());
+                    answers.WriteLine(Regex.Replace(answer, @"[^ -\]_-~]", c => $"^{(int)c.Value[0]:x4}"));
+                    answers.Flush();
+                }
             }
         }
 
@@ -50,6 +58,12 @@ namespace Twins
                         return ValueProbe.Of(request[1]).Equal(request[2], request[3]);
                     case "read":
                         return DocumentProbe.Rewrite(request[1], request[2]);
+                    case "parse":
+                        return ReaderProbe.Parse(Convert.FromBase64String(request[1]));
+                    case "readings":
+                        return ReaderProbe.ReadAll(request.Skip(1));
+                    case "long":
+                        return LongInputProbe.Read(request[1], request[2], request[3], request[4], request[5]);
                     case "write":
                         return WriteProbe.Write(request[1], request[2], request[3], request[4]);
                     case "convert":

@@ -51,11 +51,15 @@ final class DocumentProbe {
             }
             return skips + assembler.toXml(root);
         } catch (XmlException e) {
-            return "!" + e.getClass().getSimpleName().replaceAll("Xml|Exception", "") + " " + e.getMessage();
+            return refusal(e);
         }
     }
 
-    private static ReadOptions options(List<String> words, StringBuilder skips) {
+    static String refusal(XmlException e) {
+        return "!" + e.getClass().getSimpleName().replace("Xml", "").replace("Exception", "") + " " + e.getMessage();
+    }
+
+    static ReadOptions options(List<String> words, StringBuilder skips) {
         ReadOptions options = ReadOptions.STRICT;
         for (String word : words) {
             String[] setting = word.split("=", -1);
@@ -65,6 +69,7 @@ final class DocumentProbe {
                     options.lenient(skip -> skips.append(
                             skip.kind().name().replace("_", "").toLowerCase(Locale.ROOT) + " " + skip + "\n"));
                 case "validating" -> options.validating();
+                case "no-doctype" -> options.withoutDoctype();
                 case "depth" -> options.withMaxDepth(limit);
                 case "size" -> options.withMaxDocumentSize(limit);
                 case "attributes" -> options.withMaxAttributes(limit);

@@ -1,6 +1,7 @@
 package io.github.xsdtwin.twins;
 
 import java.io.IOException;
+import java.util.Base64;
 import javax.xml.stream.XMLStreamException;
 
 /** The Java runtime, in this process. Its counterpart is {@code Probe.cs}. */
@@ -16,6 +17,8 @@ enum JavaTwin implements Twin {
                 case "edit" -> QueryProbe.edit(request[1], request[2]);
                 case "equal" -> ValueProbe.equal(request[1], request[2], request[3]);
                 case "read" -> DocumentProbe.rewrite(request[1], request[2]);
+                case "parse" -> ReaderProbe.dom(Base64.getDecoder().decode(request[1]));
+                case "long" -> LongInputProbe.read(request[1], request[2], request[3], request[4], request[5]);
                 case "write" -> WriteProbe.write(request[1], request[2], request[3], request[4]);
                 default -> throw new AssertionError("no probe " + request[0]);
             };

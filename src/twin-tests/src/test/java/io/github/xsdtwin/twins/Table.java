@@ -36,8 +36,10 @@ final class Table {
     }
 
     static String unescape(String cell) {
-        return ESCAPE.matcher(cell)
-                .replaceAll(
-                        code -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+        return cell.indexOf('^') < 0
+                ? cell
+                : ESCAPE.matcher(cell)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
     }
 }
