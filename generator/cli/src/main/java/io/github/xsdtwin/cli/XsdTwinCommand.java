@@ -2,6 +2,7 @@ package io.github.xsdtwin.cli;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,16 +23,16 @@ import picocli.CommandLine.Option;
             "  xsdtwin generate order.xsd --java-out src/java --csharp-out src/csharp",
             "  xsdtwin check @xsdtwin.args      (arguments from a file)",
             "  xsdtwin generate --help"
-        },
-        subcommands = {
+        })
+final class XsdTwinCommand {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             GenerateCommand.class,
             CheckCommand.class,
             VerifyCommand.class,
             DiffCommand.class,
             SampleCommand.class,
-            DescribeCommand.class,
-        })
-final class XsdTwinCommand {
+            DescribeCommand.class);
+
     private final Terminal terminal;
 
     @Option(
@@ -52,7 +53,7 @@ final class XsdTwinCommand {
                     return failures.unreadableArgumentFile(arg.substring(1));
                 }
             }
-            return parser(terminal)
+            return parser(terminal, args.length == 0 ? "" : args[0])
                     .setParameterExceptionHandler(failures)
                     .setExecutionExceptionHandler(failures)
                     .execute(args);
@@ -65,8 +66,17 @@ final class XsdTwinCommand {
     }
 
     static CommandLine parser(Terminal terminal) {
-        return new CommandLine(new XsdTwinCommand(terminal))
-                .setOut(terminal.out())
+        return parser(terminal, "");
+    }
+
+    /** Picocli takes long to inspect a command, so it gets only the one that the first argument names, if any. */
+    private static CommandLine parser(Terminal terminal, String first) {
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+                .toList();
+        CommandLine parser = new CommandLine(new XsdTwinCommand(terminal));
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(parser::addSubcommand);
+        return parser.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.ansi()))
                 .registerConverter(Path.class, XsdTwinCommand::path)

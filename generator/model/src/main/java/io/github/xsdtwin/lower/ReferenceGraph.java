@@ -89,9 +89,11 @@ final class ReferenceGraph {
         Set<Vertex> found = new HashSet<>(starts);
         Deque<Vertex> pending = new ArrayDeque<>(starts);
         while (!pending.isEmpty()) {
-            edges.getOrDefault(pending.pop(), Set.of()).stream()
-                    .filter(found::add)
-                    .forEach(pending::push);
+            for (Vertex next : edges.getOrDefault(pending.pop(), Set.of())) {
+                if (found.add(next)) {
+                    pending.push(next);
+                }
+            }
         }
         return found;
     }

@@ -135,8 +135,17 @@ public final class Words {
         return text.charAt(i) == 's' && (i + 1 == text.length() || !Character.isLowerCase(text.charAt(i + 1)));
     }
 
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static String withoutAccents(String text) {
-        if (text.chars().allMatch(c -> c < 0x80)) {
+        if (isAscii(text)) {
             return text;
         }
         String apart = Normalizer.normalize(text.replace("\u00df", "ss"), Normalizer.Form.NFKD);

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaSet {
     /** Orders names by namespace, then by local name. */
     public static final Comparator<QName> NAME_ORDER =
-            Comparator.comparing(QName::getNamespaceURI).thenComparing(QName::getLocalPart);
+            (a, b) -> a.getNamespaceURI().equals(b.getNamespaceURI())
+                    ? a.getLocalPart().compareTo(b.getLocalPart())
+                    : a.getNamespaceURI().compareTo(b.getNamespaceURI());
 
     private final List<TargetNamespace> namespaces;
     private final List<SimpleTypeDef> simpleTypes;

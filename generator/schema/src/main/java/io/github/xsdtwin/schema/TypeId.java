@@ -50,7 +50,7 @@ public record TypeId(String namespace, List<Step> path, int ordinal) implements 
 
     @Override
     public int compareTo(TypeId other) {
-        int order = namespace.compareTo(other.namespace);
+        int order = namespace.equals(other.namespace) ? 0 : namespace.compareTo(other.namespace);
         for (int i = 0; order == 0 && i < Math.min(path.size(), other.path.size()); i++) {
             Step mine = path.get(i);
             Step theirs = other.path.get(i);

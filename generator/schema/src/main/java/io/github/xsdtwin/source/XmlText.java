@@ -9,6 +9,14 @@ public final class XmlText {
 
     /** Escapes a value for double quotes, or for content, so that a parser gives back every character. */
     public static String attribute(String value) {
+        int plain = 0;
+        while (plain < value.length()
+                && (value.charAt(plain) > '>' || (value.charAt(plain) >= '-' && value.charAt(plain) <= ':'))) {
+            plain++;
+        }
+        if (plain == value.length()) {
+            return value;
+        }
         StringBuilder out = new StringBuilder(value.length());
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);

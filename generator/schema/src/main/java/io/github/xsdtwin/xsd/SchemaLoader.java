@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.xml.sax.SAXException;
 
 /** Loads schemas, including those inside WSDL files, in five steps: read, merge, check, link and convert. */
@@ -28,10 +29,26 @@ public final class SchemaLoader {
      * @throws BadInputException with every error
      */
     public static LoadedSchemas load(List<Path> schemas, List<Path> catalogs, Diagnostics diagnostics) {
-        return Task.start(() -> loadHere(schemas, catalogs, diagnostics)).join();
+        return load(schemas, catalogs, diagnostics, (loaded, own) -> loaded);
     }
 
-    private static LoadedSchemas loadHere(List<Path> schemas, List<Path> catalogs, Diagnostics diagnostics) {
+    /**
+     * The same, and takes the next step while the JDK still checks the schemas. If the check finds an error, nothing
+     * that the step returns, reports or throws counts.
+     */
+    public static <T> T load(
+            List<Path> schemas,
+            List<Path> catalogs,
+            Diagnostics diagnostics,
+            BiFunction<LoadedSchemas, Diagnostics, T> next) {
+        return Task.start(() -> loadHere(schemas, catalogs, diagnostics, next)).join();
+    }
+
+    private static <T> T loadHere(
+            List<Path> schemas,
+            List<Path> catalogs,
+            Diagnostics diagnostics,
+            BiFunction<LoadedSchemas, Diagnostics, T> next) {
         if (schemas.isEmpty()) {
             diagnostics.error(
                     Location.NONE, "missing-file", "no schema is given", "name an .xsd or .wsdl file or a folder");
@@ -52,14 +69,19 @@ public final class SchemaLoader {
         UnrollingCost unrolling = new UnrollingCost(definitions);
         List<SchemaTextWriter.LineMappedText> texts = SchemaTextWriter.write(definitions, Set.of());
         Task<List<Diagnostic>> check = Task.start(() -> CorrectnessCheck.run(texts, unrolling.isFullCheckAffordable()));
-        SchemaSet set;
+        Diagnostics ofNext = new Diagnostics();
         try {
-            set = convert(definitions, graph, embedded(definitions, texts, unrolling.uncounted(), diagnostics));
+            SchemaSet set =
+                    convert(definitions, graph, embedded(definitions, texts, unrolling.uncounted(), diagnostics));
+            diagnostics.stopOnErrors();
+            return next.apply(new LoadedSchemas(set, files.paths(), graph.entryFiles(), graph.wsdls()), ofNext);
         } finally {
-            // XSOM may fail in any way on an incorrect schema, so the errors of the check replace its exception.
+            // XSOM and the next step may fail in any way on an incorrect schema, so the errors of the check replace
+            // their exception.
             report(check.join(), diagnostics);
+            ofNext.all().forEach(diagnostics::add);
+            diagnostics.stopOnErrors();
         }
-        return new LoadedSchemas(set, files.paths(), graph.entryFiles(), graph.wsdls());
     }
 
     private static List<SchemaText> embedded(

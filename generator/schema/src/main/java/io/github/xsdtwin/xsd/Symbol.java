@@ -45,6 +45,17 @@ record Symbol(SymbolSpace space, QName name) implements Comparable<Symbol> {
         }
     }
 
+    // Written out, since the methods that a record gets are slow until they are compiled, and this one is a common key.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Symbol that && space == that.space && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * space.ordinal() + name.hashCode();
+    }
+
     @Override
     public int compareTo(Symbol other) {
         return space == other.space ? SchemaSet.NAME_ORDER.compare(name, other.name) : space.compareTo(other.space);

@@ -126,6 +126,9 @@ final class UnrollingCost {
 
     /** Parses a bound, capping it at the largest int. Returns 1 for anything that is not a number. */
     static int count(String written) {
+        if (written.length() == 1 && written.charAt(0) >= '0' && written.charAt(0) <= '9') {
+            return written.charAt(0) - '0';
+        }
         boolean number = !written.isEmpty() && !written.equals("unbounded") && written.matches("\\+?[0-9]+");
         return number
                 ? new BigInteger(written)

@@ -13,6 +13,7 @@ import io.github.xsdtwin.naming.NamingRules;
 import io.github.xsdtwin.naming.Packages;
 import io.github.xsdtwin.output.GeneratedFile;
 import io.github.xsdtwin.service.ServiceModel;
+import io.github.xsdtwin.task.Task;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,16 +37,20 @@ public final class CSharpTarget implements Target {
     @Override
     public List<GeneratedFile> emit(
             Model model, ServiceModel services, Packages packages, SupportFiles support, Diagnostics diagnostics) {
+        Task<List<GeneratedFile>> runtime = Task.start(() -> support.runtime() ? runtime(services) : List.of());
         List<GeneratedFile> files = new ArrayList<>(CSharpEmitter.emit(model, packages, diagnostics));
         files.addAll(CSharpServiceEmitter.emit(services, model, packages));
-        if (support.runtime()) {
-            files.addAll(RuntimeSources.assemblers());
-            if (!services.services().isEmpty()) {
-                files.addAll(RuntimeSources.services());
-            }
-        }
+        files.addAll(runtime.join());
         if (support.project()) {
             files.add(ProjectFile.emit(packages.contractPackage()));
+        }
+        return files;
+    }
+
+    private static List<GeneratedFile> runtime(ServiceModel services) {
+        List<GeneratedFile> files = new ArrayList<>(RuntimeSources.assemblers());
+        if (!services.services().isEmpty()) {
+            files.addAll(RuntimeSources.services());
         }
         return files;
     }

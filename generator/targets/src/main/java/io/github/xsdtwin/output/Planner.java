@@ -18,7 +18,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Makes a {@link Plan} by deciding, for each file, whether this contract may write or remove it. */
 final class Planner {
@@ -189,10 +188,8 @@ final class Planner {
     }
 
     private List<FileChange> manifestChanges() throws IOException {
-        SortedMap<String, String> digests = new TreeMap<>(output.files().stream()
-                .collect(Collectors.toMap(GeneratedFile::path, generated -> Digests.of(generated.text()))));
         Path file = Manifest.fileOf(output);
-        String text = new Manifest(file, output.owner(), digests).text();
+        String text = new Manifest(file, output.owner(), output.digests()).text();
         List<FileChange> result = new ArrayList<>();
         for (Manifest manifest : own) {
             if (!manifest.file().equals(file)) {

@@ -42,20 +42,25 @@ public final class Generator {
     private final ServiceModel services;
     private final ModelOptions options;
 
-    private Generator(Settings settings, Diagnostics diagnostics) {
+    /** What loading finds goes to {@code found}, and what emitting finds to {@code diagnostics}. */
+    private Generator(Settings settings, LoadedSchemas loaded, Diagnostics found, Diagnostics diagnostics) {
         this.settings = settings;
         this.diagnostics = diagnostics;
-        this.loaded = SchemaLoader.load(settings.schemas(), settings.catalogs(), diagnostics);
+        this.loaded = loaded;
         this.options = settings.modelOptions(ContractNames.of(loaded.entryFiles()));
-        List<PortType> portTypes = PortTypes.read(loaded.wsdls(), loaded.schemas(), diagnostics);
-        this.model = Lowering.lower(loaded.schemas(), ServiceLowering.withMessages(options, portTypes), diagnostics);
-        diagnostics.stopOnErrors();
+        List<PortType> portTypes = PortTypes.read(loaded.wsdls(), loaded.schemas(), found);
+        this.model = Lowering.lower(loaded.schemas(), ServiceLowering.withMessages(options, portTypes), found);
+        found.stopOnErrors();
         this.services = ServiceLowering.lower(portTypes, loaded.schemas(), model, options);
     }
 
     /** Warnings go to the diagnostics, now and later. */
     public static Generator load(Settings settings, Diagnostics diagnostics) {
-        return Task.start(() -> new Generator(settings, diagnostics)).join();
+        return SchemaLoader.load(
+                settings.schemas(),
+                settings.catalogs(),
+                diagnostics,
+                (loaded, found) -> new Generator(settings, loaded, found, diagnostics));
     }
 
     public SchemaSet schemas() {
