@@ -177,7 +177,7 @@ namespace XsdTwin
 
         internal void Write(object value, XmlOutput output, ChildSplice splice)
         {
-            DocumentWriter.Write(output, writeOptions, contract, root, value, splice);
+            DocumentWriter.Write(output, writeOptions, readOptions, contract, root, value, splice);
         }
     }
 }

@@ -8,7 +8,7 @@ namespace XsdTwin.Binding
 
     /// <summary>
     /// Gives the runtime access to one generated class, without reflection. Members are numbered as they are described.
-    /// Reading and writing reach structs through <see cref="IStructMembers{T}"/>, where the binding implements it.
+    /// A reader sets structs through <see cref="IStructMembers{T}"/>, where the binding implements it.
     /// </summary>
     public abstract class ComplexType
     {
@@ -24,6 +24,8 @@ namespace XsdTwin.Binding
         /// <summary>Threads may race to build it: they build equal tables.</summary>
         private Layout layout;
 
+        private WritePlan plan;
+
         internal ComplexType(Namespaces namespaces, string xmlName, ComplexType baseType)
         {
             Namespaces = namespaces;
@@ -32,6 +34,8 @@ namespace XsdTwin.Binding
         }
 
         internal Layout Layout => layout ?? (layout = new Layout(this));
+
+        internal WritePlan Plan => plan ?? (plan = new WritePlan(this));
 
         internal abstract Type ValueClass { get; }
 
@@ -48,6 +52,12 @@ namespace XsdTwin.Binding
 
         /// <summary>Sets the field of one of the class's own members.</summary>
         public virtual void Set(DataObject target, int member, object value) => throw Unknown(member);
+
+        /// <summary>
+        /// Hands the class's own members to a writer in order, the attributes first, and without the map of wildcard
+        /// attributes. Where it is not overridden, the writer asks <see cref="Get"/> for each, which is slower.
+        /// </summary>
+        public virtual void Write(DataObject source, ref MemberWriter writer) => writer.All(source);
 
         internal abstract IList NewList();
 

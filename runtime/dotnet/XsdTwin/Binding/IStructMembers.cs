@@ -2,14 +2,11 @@
 namespace XsdTwin.Binding
 {
     /// <summary>
-    /// Gets and sets, without a box, those of a class's own members that hold one <typeparamref name="T"/>. A
+    /// Sets, without a box, those of a class's own members that hold one <typeparamref name="T"/>. A
     /// <see cref="ComplexType"/> implements it once for each such struct, and numbers the members as ever.
     /// </summary>
     public interface IStructMembers<T> where T : struct
     {
-        /// <summary>The member's value, or null where it is absent or nil.</summary>
-        T? Get(DataObject source, int member);
-
         /// <summary>Gives the member a value.</summary>
         void Set(DataObject target, int member, T value);
     }

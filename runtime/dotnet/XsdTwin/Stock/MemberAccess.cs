@@ -38,7 +38,7 @@ namespace XsdTwin.Stock
             }
             catch (InvalidValueException e)
             {
-                throw tags.Fail(e.Message);
+                throw tags.Fail(e);
             }
         }
     }

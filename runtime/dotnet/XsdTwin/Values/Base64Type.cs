@@ -18,6 +18,8 @@ namespace XsdTwin.Values
                 ?? throw ValueProblems.Expected("an xs:base64Binary", Chars.Collapse(Utf8Text.Decode(text, start, end)));
         }
 
+        internal override void Write(byte[] value, Tag place, ValueOutput output) => output.Binary(place, value);
+
         internal override Spellings Spell(byte[] value, Spellings before, FormatContext context)
         {
             string text = Format(value, context);

@@ -20,9 +20,16 @@ namespace XsdTwin.Values
 
         internal override object Accept(IStructVisitor visitor) => visitor.Visit<BigInteger>();
 
-        internal override int FormatAscii(BigInteger value, byte[] buffer, int position)
+        internal override void Write(BigInteger value, Tag place, ValueOutput output)
         {
-            return value >= long.MinValue && value <= long.MaxValue ? Digits.Write((long)value, buffer, position) : -1;
+            if (value >= long.MinValue && value <= long.MaxValue)
+            {
+                output.Integer(place, (long)value);
+            }
+            else
+            {
+                base.Write(value, place, output);
+            }
         }
 
         internal override Spellings Spell(BigInteger value, Spellings before, FormatContext context)

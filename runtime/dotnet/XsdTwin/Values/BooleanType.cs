@@ -17,10 +17,7 @@ namespace XsdTwin.Values
 
         internal override object Accept(IStructVisitor visitor) => visitor.Visit<bool>();
 
-        internal override int FormatAscii(bool value, byte[] buffer, int position)
-        {
-            return Chars.Copy(value ? "true" : "false", buffer, position);
-        }
+        internal override void Write(bool value, Tag place, ValueOutput output) => output.Boolean(place, value);
 
         internal override Spellings Spell(bool value, Spellings before, FormatContext context)
         {

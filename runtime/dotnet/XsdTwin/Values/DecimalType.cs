@@ -26,23 +26,21 @@ namespace XsdTwin.Values
         {
         }
 
-        /// <summary>Zero has no sign, as in Java.</summary>
-        public override string Format(decimal value, FormatContext context)
-        {
-            string text = value.ToString(CultureInfo.InvariantCulture);
-            return value == 0 ? text.TrimStart('-') : text;
-        }
+        public override string Format(decimal value, FormatContext context) => TextOf(value);
 
         internal override IList NewNillableList() => new List<decimal?>();
 
         internal override object Accept(IStructVisitor visitor) => visitor.Visit<decimal>();
 
-        internal override int FormatAscii(decimal value, byte[] buffer, int position)
+        internal override void Write(decimal value, Tag place, ValueOutput output) => output.Decimal(place, value);
+
+        /// <summary>Writes what <see cref="Format"/> gives, and returns the position after it.</summary>
+        internal static int Write(decimal value, byte[] buffer, int position)
         {
             var bits = new Bits(value);
             if (!HasKnownLayout || bits.High != 0)
             {
-                return -1;
+                return Chars.Copy(TextOf(value), buffer, position);
             }
             if (bits.Flags >> 31 != 0 && bits.Low != 0)
             {
@@ -83,6 +81,13 @@ namespace XsdTwin.Values
             return digits <= UlongDigits
                 ? unchecked(new decimal((int)sum, (int)(sum >> 32), 0, negative && sum != 0, (byte)scale))
                 : ParseLong(Utf8Text.Decode(text, start, end), scale);
+        }
+
+        /// <summary>Zero has no sign, as in Java.</summary>
+        private static string TextOf(decimal value)
+        {
+            string text = value.ToString(CultureInfo.InvariantCulture);
+            return value == 0 ? text.TrimStart('-') : text;
         }
 
         /// <summary>Gives up as few trailing zeros of the fraction as it must.</summary>

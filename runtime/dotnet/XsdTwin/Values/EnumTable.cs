@@ -12,9 +12,6 @@ namespace XsdTwin.Values
         private readonly string[] texts;
         private readonly byte[][] encoded;
 
-        /// <summary>For each constant, whether its text is short and needs no escape.</summary>
-        private readonly bool[] plain;
-
         /// <summary>An open hash table of the constants' numbers, so that a lookup needs no string.</summary>
         private readonly int[] buckets;
 
@@ -23,12 +20,11 @@ namespace XsdTwin.Values
             this.baseType = baseType;
             texts = new string[constants.Length];
             encoded = new byte[constants.Length][];
-            plain = new bool[constants.Length];
             buckets = new int[2 << Scaling.BitLength((ulong)constants.Length)];
             for (int i = 0; i < constants.Length; i++)
             {
                 texts[i] = baseType.Constant(constants[i]);
-                plain[i] = IsPlain(texts[i]);
+                HasEmpty |= texts[i].Length == 0;
                 encoded[i] = Utf8Text.Encode(texts[i]);
                 int bucket = FirstBucket(encoded[i], 0, encoded[i].Length);
                 while (buckets[bucket] != 0)
@@ -40,6 +36,8 @@ namespace XsdTwin.Values
         }
 
         internal bool Collapses => baseType.Collapses;
+
+        internal bool HasEmpty { get; }
 
         internal int Parse(string text)
         {
@@ -60,22 +58,6 @@ namespace XsdTwin.Values
             return number >= 1 && number <= texts.Length
                 ? texts[number - 1]
                 : throw ValueProblems.NotOneOf(texts, Digits.Text(number));
-        }
-
-        internal int FormatAscii(int number, byte[] buffer, int position)
-        {
-            string text = Format(number);
-            return plain[number - 1] ? Chars.Copy(text, buffer, position) : -1;
-        }
-
-        private static bool IsPlain(string text)
-        {
-            bool plain = text.Length > 0 && text.Length <= SimpleType.MaxAsciiLength;
-            foreach (char c in text)
-            {
-                plain &= c >= ' ' && c <= '~' && c != '<' && c != '>' && c != '&' && c != '"';
-            }
-            return plain;
         }
 
         private int FirstBucket(byte[] text, int start, int end)

@@ -3,6 +3,7 @@ namespace XsdTwin.Values
     using global::System;
     using global::System.Collections;
     using global::System.Collections.Generic;
+    using global::XsdTwin.Internal;
 
     /// <summary>An enumeration whose values are the constants of an enum.</summary>
     internal sealed class EnumType<T> : SimpleType<T> where T : struct
@@ -20,6 +21,8 @@ namespace XsdTwin.Values
 
         internal override bool Collapses => table.Collapses;
 
+        internal override bool CanBeEmpty => table.HasEmpty;
+
         internal override bool CanBeUnset => true;
 
         public override T Parse(string text, ParseContext context) => fromNumber(table.Parse(text));
@@ -31,15 +34,13 @@ namespace XsdTwin.Values
             return fromNumber(table.Parse(text, start, end));
         }
 
-        internal override bool IsUnset(object value) => value is T && toNumber((T)value) == 0;
+        internal override bool IsUnset(T value) => toNumber(value) == 0;
 
         internal override IList NewNillableList() => new List<T?>();
 
         internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
 
-        internal override int FormatAscii(T value, byte[] buffer, int position)
-        {
-            return table.FormatAscii(toNumber(value), buffer, position);
-        }
+        internal override void Write(T value, Tag place, ValueOutput output) =>
+            output.Text(place, table.Format(toNumber(value)));
     }
 }

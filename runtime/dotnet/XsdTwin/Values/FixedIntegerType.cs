@@ -23,15 +23,24 @@ namespace XsdTwin.Values
             this.toBits = toBits;
         }
 
+        public override string Format(T value, FormatContext context) =>
+            min < 0 ? Digits.Text(toBits(value)) : unchecked((ulong)toBits(value)).ToString(CultureInfo.InvariantCulture);
+
         internal override IList NewNillableList() => new List<T?>();
 
         internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
 
-        internal override int FormatAscii(T value, byte[] buffer, int position)
+        internal override void Write(T value, Tag place, ValueOutput output)
         {
-            return min < 0
-                ? Digits.Write(toBits(value), buffer, position)
-                : Digits.Write(unchecked((ulong)toBits(value)), 0, buffer, position);
+            long bits = toBits(value);
+            if (bits >= 0 || min < 0)
+            {
+                output.Integer(place, bits);
+            }
+            else
+            {
+                base.Write(value, place, output);
+            }
         }
 
         internal override Spellings Spell(T value, Spellings before, FormatContext context)

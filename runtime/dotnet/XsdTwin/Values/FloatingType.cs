@@ -20,23 +20,14 @@ namespace XsdTwin.Values
             this.toDouble = toDouble;
         }
 
+        public override string Format(T value, FormatContext context) => ShortestDecimal.Format(toDouble(value), single);
+
         internal override IList NewNillableList() => new List<T?>();
 
         internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
 
-        internal override int FormatAscii(T value, byte[] buffer, int position)
-        {
-            double number = toDouble(value);
-            if (!IsFinite(number))
-            {
-                return Chars.Copy(double.IsNaN(number) ? "NaN" : number > 0 ? "INF" : "-INF", buffer, position);
-            }
-            if (BitConverter.DoubleToInt64Bits(number) < 0)
-            {
-                buffer[position++] = (byte)'-';
-            }
-            return ShortestDecimal.Of(Math.Abs(number), single).Write(buffer, position);
-        }
+        internal override void Write(T value, Tag place, ValueOutput output) =>
+            output.Floating(place, toDouble(value), single);
 
         internal override Spellings Spell(T value, Spellings before, FormatContext context)
         {

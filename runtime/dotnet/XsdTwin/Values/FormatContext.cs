@@ -18,5 +18,8 @@ namespace XsdTwin.Values
         {
             return name.Namespace.Length == 0 ? name.Name : "{" + name.Namespace + "}" + name.Name;
         }
+
+        /// <summary>The text of a value, unless the document cannot have it.</summary>
+        internal virtual string Checked(SimpleType type, string text) => text;
     }
 }

@@ -28,6 +28,8 @@ namespace XsdTwin.Values
             }
         }
 
+        internal override bool CanBeEmpty => false;
+
         public override T Parse(string text, ParseContext context)
         {
             T value = baseType.Parse(text, context);
@@ -47,6 +49,11 @@ namespace XsdTwin.Values
                 ? value
                 : throw ValueProblems.NotOneOf(allowed, Chars.Collapse(Utf8Text.Decode(text, start, end)));
         }
+
+        internal override void Write(T value, Tag place, ValueOutput output) =>
+            baseType.Write(
+                known.Contains(value) ? value : throw ValueProblems.NotOneOf(allowed, baseType.Format(value, output.Context)),
+                place, output);
 
         internal override IList NewNillableList() => baseType.NewNillableList();
 

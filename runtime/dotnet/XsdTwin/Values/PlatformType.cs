@@ -27,6 +27,8 @@ namespace XsdTwin.Values
 
         public override string BuiltInName => exact.BuiltInName;
 
+        internal override bool CanBeEmpty => false;
+
         public override T Parse(string text, ParseContext context) => ParseEncoded(text, context);
 
         public override string Format(T value, FormatContext context) => exact.Format(Checked(value), context);
@@ -50,10 +52,8 @@ namespace XsdTwin.Values
 
         internal override object Accept(IStructVisitor visitor) => visitor.Visit<T>();
 
-        internal override int FormatAscii(T value, byte[] buffer, int position)
-        {
-            return exact.FormatAscii(Checked(value), buffer, position);
-        }
+        internal override void Write(T value, Tag place, ValueOutput output) =>
+            exact.Write(Checked(value), place, output);
 
         internal override Spellings Spell(T value, Spellings before, FormatContext context)
         {

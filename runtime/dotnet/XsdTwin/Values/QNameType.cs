@@ -49,7 +49,9 @@ namespace XsdTwin.Values
             bool valid = part.Length > 0;
             for (int i = 0; valid && i < part.Length; i++)
             {
-                valid = Within(StartRanges, part[i]) || (i > 0 && Within(OtherRanges, part[i]));
+                char lower = (char)(part[i] | 0x20);
+                valid = (lower >= 'a' && lower <= 'z') || Within(StartRanges, part[i])
+                    || (i > 0 && Within(OtherRanges, part[i]));
             }
             return valid;
         }

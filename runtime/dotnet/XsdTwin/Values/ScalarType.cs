@@ -1,6 +1,5 @@
 namespace XsdTwin.Values
 {
-    using global::System.Text;
     using global::XsdTwin.Internal;
 
     /// <summary>A built-in type whose text is one short word: a number, a date, a duration or a boolean.</summary>
@@ -15,13 +14,9 @@ namespace XsdTwin.Values
 
         public sealed override string BuiltInName => name;
 
-        public sealed override T Parse(string text, ParseContext context) => ParseEncoded(text, context);
+        internal sealed override bool CanBeEmpty => false;
 
-        public override string Format(T value, FormatContext context)
-        {
-            var buffer = new byte[MaxAsciiLength];
-            return Encoding.ASCII.GetString(buffer, 0, FormatAscii(value, buffer, 0));
-        }
+        public sealed override T Parse(string text, ParseContext context) => ParseEncoded(text, context);
 
         internal sealed override T Parse(byte[] text, int start, int end, ParseContext context)
         {

@@ -41,6 +41,13 @@ namespace XsdTwin.Values
         /// <summary>The logarithm of <c>10^tens</c> to the base two, rounded down.</summary>
         internal static int BitsOf(int tens) => (int)Math.Floor(tens * 3.3219280948873623);
 
+        /// <summary>The number of the lowest bit that is set. There must be one.</summary>
+#if NET8_0_OR_GREATER
+        internal static int LowestBit(long bits) => BitOperations.TrailingZeroCount(bits);
+#else
+        internal static int LowestBit(long bits) => BitLength(unchecked((ulong)(bits & -bits))) - 1;
+#endif
+
         internal static int BitLength(ulong value)
         {
             int length = 0;

@@ -1,6 +1,7 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::System.Text;
     using global::XsdTwin.Internal;
 
     /// <summary>
@@ -21,6 +22,7 @@ namespace XsdTwin.Values
         internal readonly long Significand;
         internal readonly int Exponent;
 
+        private const int Room = 40;
         private const double Log2 = 0.30102999566398120;
         private const double LogThreeQuarters = -0.12493873660829995;
 
@@ -33,6 +35,26 @@ namespace XsdTwin.Values
             }
             Significand = digits;
             Exponent = exponent;
+        }
+
+        internal static string Format(double value, bool single)
+        {
+            var buffer = new byte[Room];
+            return Encoding.ASCII.GetString(buffer, 0, Write(value, single, buffer, 0));
+        }
+
+        /// <summary>Writes any float or double, and returns the position after it.</summary>
+        internal static int Write(double value, bool single, byte[] buffer, int position)
+        {
+            if (double.IsNaN(value) || double.IsInfinity(value))
+            {
+                return Chars.Copy(double.IsNaN(value) ? "NaN" : value > 0 ? "INF" : "-INF", buffer, position);
+            }
+            if (BitConverter.DoubleToInt64Bits(value) < 0)
+            {
+                buffer[position++] = (byte)'-';
+            }
+            return Of(Math.Abs(value), single).Write(buffer, position);
         }
 
         /// <summary>For a finite value that is not negative.</summary>

@@ -9,9 +9,6 @@ namespace XsdTwin.Values
     /// <summary>What all simple types have, whatever the class of their values. For generated code.</summary>
     public abstract class SimpleType
     {
-        /// <summary>The most that is written as ASCII in one go.</summary>
-        internal const int MaxAsciiLength = 64;
-
         /// <summary>Whether the values are strings.</summary>
         internal bool IsText;
 
@@ -32,11 +29,14 @@ namespace XsdTwin.Values
         /// <summary>Whether the text contains QNames, whose prefixes depend on the namespaces in scope.</summary>
         internal virtual bool HasNames => false;
 
-        /// <summary>Whether <see cref="IsUnset"/> is ever true.</summary>
+        /// <summary>Whether some value may be spelled as the empty text.</summary>
+        internal virtual bool CanBeEmpty => true;
+
+        /// <summary>Whether <see cref="IsUnsetBoxed"/> is ever true.</summary>
         internal virtual bool CanBeUnset => false;
 
         /// <summary>Whether a struct is a default that stands for no value, as 0 does in an enum.</summary>
-        internal virtual bool IsUnset(object value) => false;
+        internal abstract bool IsUnsetBoxed(object value);
 
         internal abstract object ParseBoxed(string text, ParseContext context);
 
@@ -45,7 +45,7 @@ namespace XsdTwin.Values
 
         internal abstract string FormatBoxed(object value, FormatContext context);
 
-        internal abstract int FormatAsciiBoxed(object value, byte[] buffer, int position);
+        internal abstract void WriteBoxed(object value, Tag place, ValueOutput output);
 
         internal abstract Spellings SpellBoxed(object value, Spellings before, FormatContext context);
 
@@ -85,9 +85,9 @@ namespace XsdTwin.Values
         internal virtual T Parse(byte[] text, int start, int end, ParseContext context) =>
             Parse(Utf8Text.Decode(text, start, end), context);
 
-        /// <summary>Writes what <see cref="Format"/> gives, if that is short ASCII with nothing to escape.</summary>
-        /// <returns>The position after the value, or -1 if the caller is to use <see cref="Format"/>.</returns>
-        internal virtual int FormatAscii(T value, byte[] buffer, int position) => -1;
+        /// <summary>Gives a value to an output: by its kind where the output has one for it, and else as text.</summary>
+        internal virtual void Write(T value, Tag place, ValueOutput output) =>
+            output.Text(place, output.Context.Checked(this, Format(value, output.Context)));
 
         /// <summary>
         /// Extends each prefix in <c>before</c> with every lexical form of the value, the preferred ones first.
@@ -97,6 +97,10 @@ namespace XsdTwin.Values
             return before.Then(Format(value, context));
         }
 
+        internal virtual bool IsUnset(T value) => false;
+
+        internal sealed override bool IsUnsetBoxed(object value) => value is T && IsUnset((T)value);
+
         internal sealed override object ParseBoxed(string text, ParseContext context) => Parse(text, context);
 
         internal override object ParseUtf8(byte[] text, int start, int end, ParseContext context) =>
@@ -104,8 +108,8 @@ namespace XsdTwin.Values
 
         internal override string FormatBoxed(object value, FormatContext context) => Format((T)value, context);
 
-        internal sealed override int FormatAsciiBoxed(object value, byte[] buffer, int position) =>
-            FormatAscii((T)value, buffer, position);
+        internal sealed override void WriteBoxed(object value, Tag place, ValueOutput output) =>
+            Write((T)value, place, output);
 
         internal sealed override Spellings SpellBoxed(object value, Spellings before, FormatContext context)
         {

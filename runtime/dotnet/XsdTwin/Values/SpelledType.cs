@@ -23,6 +23,8 @@ namespace XsdTwin.Values
 
         internal override bool HasNames => baseType.HasNames;
 
+        internal override bool CanBeEmpty => baseType.CanBeEmpty;
+
         internal override bool CanBeUnset => baseType.CanBeUnset;
 
         public override T Parse(string text, ParseContext context) => baseType.Parse(text, context);
@@ -46,7 +48,7 @@ namespace XsdTwin.Values
             return baseType.Parse(text, start, end, context);
         }
 
-        internal override bool IsUnset(object value) => baseType.IsUnset(value);
+        internal override bool IsUnset(T value) => baseType.IsUnset(value);
 
         internal override object Copy(object value) => baseType.Copy(value);
 

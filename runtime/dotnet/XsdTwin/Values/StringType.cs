@@ -41,6 +41,8 @@ namespace XsdTwin.Values
         internal override object ParseUtf8(byte[] text, int start, int end, ParseContext context) =>
             Parse(text, start, end, context);
 
+        internal override void Write(string value, Tag place, ValueOutput output) => output.Text(place, value);
+
         internal override string FormatBoxed(object value, FormatContext context) => (string)value;
     }
 }

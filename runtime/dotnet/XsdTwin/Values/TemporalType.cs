@@ -1,6 +1,7 @@
 namespace XsdTwin.Values
 {
     using global::System;
+    using global::XsdTwin.Internal;
 
     /// <summary>The eight date and time types.</summary>
     internal sealed class TemporalType<T> : ScalarType<T> where T : XsTemporal
@@ -16,11 +17,16 @@ namespace XsdTwin.Values
 
         public override string Format(T value, FormatContext context) => value.ToString();
 
-        internal override int FormatAscii(T value, byte[] buffer, int position)
+        internal override void Write(T value, Tag place, ValueOutput output)
         {
-            return value.Fields.LongYear == null && value.Fields.FinerDigits == null
-                ? TemporalFormatter.Write(ref value.Fields, parts, buffer, position)
-                : -1;
+            if (value.Fields.LongYear == null && value.Fields.FinerDigits == null)
+            {
+                output.Temporal(place, value);
+            }
+            else
+            {
+                base.Write(value, place, output);
+            }
         }
 
         internal override Spellings Spell(T value, Spellings before, FormatContext context)

@@ -60,11 +60,15 @@ namespace XsdTwin.Internal
             /// <summary>Whether the values can use a namespace prefix as text.</summary>
             internal readonly bool HoldsText;
 
+            /// <summary>Whether some value is spelled as the empty text, which would be read as the default.</summary>
+            internal readonly bool EmptyMeansDefault;
+
             internal Simple(XmlName name, bool nillable, string defaultText, SimpleType type)
                 : base(name, nillable, defaultText, false)
             {
                 HoldsText = UsedPrefixes.CanOccurIn(type);
                 Type = type;
+                EmptyMeansDefault = DefaultText != null && type.CanBeEmpty;
             }
 
             internal override Type ValueClass => Type.ValueClass;

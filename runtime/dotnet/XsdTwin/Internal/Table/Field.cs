@@ -81,7 +81,7 @@ namespace XsdTwin.Internal
         internal object Get(DataObject source)
         {
             object value = owner.Get(source, index);
-            return unsettable != null && unsettable.IsUnset(value) ? null : value;
+            return unsettable != null && unsettable.IsUnsetBoxed(value) ? null : value;
         }
 
         internal void Set(DataObject target, object value) => owner.Set(target, index, value);

@@ -42,6 +42,9 @@ namespace XsdTwin.Internal
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal void Add(Field field) => words[start + (field.Position >> 6)] |= 1L << field.Position;
 
+        /// <summary>Adds members of the first word.</summary>
+        internal void AddFirst(long bits) => words[start] |= bits;
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal bool Has(Field field) => (words[start + (field.Position >> 6)] & (1L << field.Position)) != 0;
 

@@ -61,6 +61,14 @@ namespace XsdTwin.Internal
             }
         }
 
+        /// <summary>The required members among the first 64.</summary>
+        internal long FirstRequired => required[0];
+
+        internal bool HasRules => rules.Length > 0;
+
+        /// <summary>The members of a choice among single members, if that is the only rule; otherwise 0.</summary>
+        internal long OnlyChoice => rules.Length == 1 && rules[0] is Rule.OneOf choice ? choice.Singles : 0;
+
         /// <summary>The error message if a required attribute is missing; otherwise null.</summary>
         internal string AttributeProblem(PresenceStack present) =>
             requiredAttributes == null ? null : FirstMissing(requiredAttributes, present);
@@ -105,8 +113,7 @@ namespace XsdTwin.Internal
                 long missing = wanted[word] & ~present.Word(word);
                 if (missing != 0)
                 {
-                    int lowest = Scaling.BitLength(unchecked((ulong)(missing & -missing))) - 1;
-                    return Problems.Missing(fields[word * 64 + lowest].Label);
+                    return Problems.Missing(fields[word * 64 + Scaling.LowestBit(missing)].Label);
                 }
             }
             return null;

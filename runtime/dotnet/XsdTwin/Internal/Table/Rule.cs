@@ -11,9 +11,18 @@ namespace XsdTwin.Internal
         /// <summary>The members that this rule refers to, without duplicates.</summary>
         internal readonly Field[] Fields;
 
+        /// <summary>The same as a bit set, or 0 if one of them is past the first word.</summary>
+        private readonly long mask;
+
         private Rule(params Field[] fields)
         {
             Fields = fields;
+            bool fits = true;
+            foreach (Field field in fields)
+            {
+                fits &= field.Position < 64;
+                mask = fits ? mask | 1L << field.Position : 0;
+            }
         }
 
         private Rule(Rule[] parts) : this(parts.SelectMany(part => part.Fields).Distinct().ToArray())
@@ -28,6 +37,14 @@ namespace XsdTwin.Internal
         private int Count(PresenceStack present)
         {
             int count = 0;
+            if (mask != 0)
+            {
+                for (long bits = present.Word(0) & mask; bits != 0; bits &= unchecked(bits - 1))
+                {
+                    count++;
+                }
+                return count;
+            }
             foreach (Field field in Fields)
             {
                 count += present.Has(field) ? 1 : 0;
@@ -94,14 +111,25 @@ namespace XsdTwin.Internal
         {
             private readonly Rule[] branches;
 
+            /// <summary>Whether each branch is one member, as in most choices.</summary>
+            private readonly bool isFlat;
+
             internal OneOf(Rule[] branches) : base(branches)
             {
                 this.branches = branches;
+                isFlat = Array.TrueForAll(branches, branch => branch is Has);
             }
+
+            /// <summary>The members as a bit set, if any one of them alone satisfies the choice; otherwise 0.</summary>
+            internal long Singles => isFlat ? mask : 0;
 
             internal override bool Holds(PresenceStack present)
             {
                 int all = Count(present);
+                if (isFlat)
+                {
+                    return all == 1;
+                }
                 foreach (Rule branch in branches)
                 {
                     if (branch.Count(present) == all && branch.Holds(present))

@@ -11,6 +11,8 @@ namespace XsdTwin.Internal
     /// </summary>
     internal class Slot
     {
+        internal readonly bool CanBeUnset;
+
         protected readonly ComplexType Owner;
         protected readonly int Index;
 
@@ -20,6 +22,7 @@ namespace XsdTwin.Internal
         {
             Owner = storage.Owner;
             Index = storage.Index;
+            CanBeUnset = type.CanBeUnset;
             this.type = type;
         }
 
@@ -35,6 +38,13 @@ namespace XsdTwin.Internal
 
         internal virtual void ParseAndAdd(IList list, byte[] text, int start, int end, ParseContext context) =>
             list.Add(type.ParseUtf8(text, start, end, context));
+
+        /// <summary>Whether an entry of the member's list is not null.</summary>
+        internal virtual bool HasEntry(IList list, int entry) => list[entry] != null;
+
+        /// <summary>Writes an entry that is not null.</summary>
+        internal virtual void WriteEntry(IList list, int entry, Tag place, ValueOutput output) =>
+            type.WriteBoxed(list[entry], place, output);
 
         private sealed class StructSlotFactory : IStructVisitor
         {

@@ -8,20 +8,20 @@ namespace XsdTwin.Internal
     /// <summary>The slot of a struct, which it does not box.</summary>
     internal sealed class StructSlot<T> : Slot where T : struct
     {
-        private readonly SimpleType<T> type;
+        internal readonly SimpleType<T> Type;
 
         /// <summary>Null in code that release 1.0.0 generated, which takes boxes.</summary>
         private readonly IStructMembers<T> members;
 
         internal StructSlot(FieldStorage storage, SimpleType type) : base(storage, type)
         {
-            this.type = (SimpleType<T>)type;
+            Type = (SimpleType<T>)type;
             members = storage.Spec.Type is SimpleType<T> ? storage.Owner as IStructMembers<T> : null;
         }
 
         internal override void ParseInto(DataObject target, byte[] text, int start, int end, ParseContext context)
         {
-            T value = type.Parse(text, start, end, context);
+            T value = Type.Parse(text, start, end, context);
             if (members != null)
             {
                 members.Set(target, Index, value);
@@ -34,7 +34,7 @@ namespace XsdTwin.Internal
 
         internal override void ParseAndAdd(IList list, byte[] text, int start, int end, ParseContext context)
         {
-            T value = type.Parse(text, start, end, context);
+            T value = Type.Parse(text, start, end, context);
             if (list is List<T> plain)
             {
                 plain.Add(value);
@@ -44,5 +44,10 @@ namespace XsdTwin.Internal
                 ((List<T?>)list).Add(value);
             }
         }
+
+        internal override bool HasEntry(IList list, int entry) => list is List<T> || ((List<T?>)list)[entry].HasValue;
+
+        internal override void WriteEntry(IList list, int entry, Tag place, ValueOutput output) =>
+            Type.Write(list is List<T> plain ? plain[entry] : ((List<T?>)list)[entry].GetValueOrDefault(), place, output);
     }
 }

@@ -1,5 +1,6 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Collections.Generic;
     using global::System.Xml;
     using global::XsdTwin.Values;
@@ -36,16 +37,18 @@ namespace XsdTwin.Internal
             return tag;
         }
 
-        /// <summary>Writes the declared attributes in order.</summary>
-        internal static void Write(TagWriter tags, Layout layout, DataObject source, PresenceStack present)
+        /// <summary>Refuses any attribute but those that every element may have.</summary>
+        internal static void Refuse(TagWriter tags, IReadOnlyDictionary<XmlQualifiedName, string> others)
         {
-            foreach (Field.Attribute field in layout.Attributes)
+            foreach (AttributeText attribute in Dom.Sorted(others))
             {
-                object value = field.Get(source);
-                if (value != null)
+                if (attribute.Namespace != XmlName.XsiNamespace
+                    || (attribute.Local != "schemaLocation" && attribute.Local != "noNamespaceSchemaLocation"))
                 {
-                    present.Add(field);
-                    tags.Attribute(field.XmlName, field.Type, value);
+                    string where = tags.Path.OfAttribute(tags.CheckedName(attribute.Local));
+                    var name = new XmlQualifiedName(attribute.Local, attribute.Namespace);
+                    throw new XmlDataException(
+                        where, ExpectedNames.OfAttribute(Array.Empty<Field.Attribute>(), name), 0, 0);
                 }
             }
         }

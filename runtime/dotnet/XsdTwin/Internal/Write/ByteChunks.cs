@@ -1,6 +1,9 @@
 namespace XsdTwin.Internal
 {
     using global::System;
+#if NET8_0_OR_GREATER
+    using global::System.Buffers;
+#endif
     using global::System.Collections.Generic;
     using global::System.IO;
     using global::System.Linq;
@@ -32,7 +35,20 @@ namespace XsdTwin.Internal
             return buffer;
         }
 
-        internal static void GiveBack(byte[] buffer) => spare = buffer.Length <= MaxSize ? buffer : null;
+        /// <summary>Ends the use of all buffers.</summary>
+        internal void GiveBack(byte[] last)
+        {
+            spare = last.Length <= MaxSize ? last : null;
+#if NET8_0_OR_GREATER
+            for (int i = 0; full != null && i < full.Count; i++)
+            {
+                // The rest of the program shares the pool, and must not find the document there.
+                Array.Clear(full[i].Array);
+                ArrayPool<byte>.Shared.Return(full[i].Array);
+            }
+            full = null;
+#endif
+        }
 
         /// <summary>
         /// Stores or sends the buffer's content, and returns an empty buffer with at least <c>room</c> bytes.
@@ -43,10 +59,10 @@ namespace XsdTwin.Internal
             if (target == null)
             {
                 (full ?? (full = new List<ArraySegment<byte>>())).Add(new ArraySegment<byte>(buffer, 0, length));
-                return new byte[size];
+                return NewBuffer(size);
             }
             target.Write(buffer, 0, length);
-            return buffer.Length >= size ? buffer : new byte[size];
+            return buffer.Length >= size ? buffer : NewBuffer(size);
         }
 
         internal byte[] Join(byte[] last, int length)
@@ -65,5 +81,11 @@ namespace XsdTwin.Internal
             stream.Write(last, 0, length);
             stream.Flush();
         }
+
+#if NET8_0_OR_GREATER
+        private static byte[] NewBuffer(int size) => ArrayPool<byte>.Shared.Rent(size);
+#else
+        private static byte[] NewBuffer(int size) => new byte[size];
+#endif
     }
 }

@@ -1,5 +1,6 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Collections;
     using global::System.Xml;
     using global::XsdTwin.Binding;
@@ -20,27 +21,23 @@ namespace XsdTwin.Internal
             present = elements.Present;
         }
 
-        internal void Write(Layout layout, DataObject source)
+        internal void Write(WritePlan plan, DataObject source)
         {
             MarkedValues marks = source.rareMarks == null ? null : MarkedValues.Of(source);
             bool indenting = tags.Indenting;
-            tags.Indenting = indenting && layout.Mixed == null;
-            tags.Path.SetObject(source);
-            bool any = false;
-            foreach (Field field in layout.Children)
+            tags.Indenting = indenting && plan.Layout.Mixed == null;
+            if (marks == null && tags.AllowsChildren)
             {
-                object value = field.Get(source);
-                if ((value != null || field.Required) && WriteMember(field, value, marks))
-                {
-                    present.Add(field);
-                    any = true;
-                }
+                present.AddFirst(elements.Steps.Run(plan.Content, source));
             }
-            if (any)
+            else
+            {
+                WriteEach(plan.Layout, source, marks);
+            }
+            if (tags.Indenting && Array.Exists(plan.Layout.Children, present.Has))
             {
                 tags.NewLine(-1);
             }
-            tags.Path.SetObject(null);
             tags.Indenting = indenting;
         }
 
@@ -71,38 +68,80 @@ namespace XsdTwin.Internal
             return true;
         }
 
+        /// <summary>
+        /// The position is the element's number in error paths. The index is the value's position in the member's list.
+        /// </summary>
+        internal void WriteElement(
+            Field field, Declaration element, object value, long position, MarkedValues marks, long index)
+        {
+            tags.NewLine(0);
+            tags.Enter(element.Name.Local, position);
+            if (value != null && element is Declaration.Wrapper wrapper)
+            {
+                WriteWrapper(field, wrapper, (IList)value, marks);
+            }
+            else
+            {
+                elements.Write(element, value, marks?.At(field, index), marks?.PrefixesAt(field, index, element, value));
+            }
+            tags.Path.Leave();
+        }
+
+        /// <summary>Writes the children one by one, each with its marks and a check of the depth.</summary>
+        private void WriteEach(Layout layout, DataObject source, MarkedValues marks)
+        {
+            foreach (Field field in layout.Children)
+            {
+                object value = field.Get(source);
+                if ((value != null || field.Required) && WriteMember(field, value, marks))
+                {
+                    present.Add(field);
+                }
+            }
+        }
+
         /// <summary>Returns whether it wrote an element.</summary>
         private bool WriteList(Field field, IList list, MarkedValues marks)
         {
-            if (field is Field.Child child)
-            {
-                long count = WriteEntries(field, child.Element, list, marks);
-                return field.Max == int.MaxValue || count <= field.Max
-                    ? count > 0
-                    : throw tags.Fail(Problems.TooMany(field.Label, field.Max));
-            }
+            long count = field is Field.Child child
+                ? WriteEntries(field, child.Element, list, marks)
+                : WriteItems(field, list, marks);
+            return field.Max == int.MaxValue || count <= field.Max
+                ? count > 0
+                : throw tags.Fail(Problems.TooMany(field.Label, field.Max));
+        }
+
+        /// <summary>Writes the items of an ordered list or the elements of a wildcard, and counts the elements.</summary>
+        private long WriteItems(Field field, IList list, MarkedValues marks)
+        {
             var siblings = default(SiblingCounter);
-            bool any = false;
+            long count = 0;
             for (var entries = new Entries(list, splice); entries.MoveNext();)
             {
                 object entry = entries.Current ?? throw tags.Fail(Problems.NullValue);
                 if (field is Field.Items items)
                 {
-                    any |= WriteItem(items, (Item)entry, entries.Count - 1, ref siblings, marks);
+                    count += WriteItem(items, (Item)entry, entries.Count - 1, ref siblings, marks) ? 1 : 0;
                 }
                 else
                 {
                     WriteAny(
                         ((Field.AnyElement)field).Wildcard, (XmlElement)entry,
                         siblings.Next(((XmlElement)entry).LocalName));
-                    any = true;
+                    count++;
                 }
             }
-            return any;
+            return count;
         }
 
         private long WriteEntries(Field field, Declaration declared, IList list, MarkedValues marks)
         {
+            if (marks == null && splice?.List != list && !declared.IsSubstitutable)
+            {
+                return declared is Declaration.Simple simple
+                    ? WriteValues(field, simple, list)
+                    : WriteObjects(field, declared, list);
+            }
             var siblings = default(SiblingCounter);
             var entries = new Entries(list, splice);
             while (entries.MoveNext())
@@ -113,6 +152,45 @@ namespace XsdTwin.Internal
                 WriteElement(field, element, entries.Current, position, marks, entries.Count - 1);
             }
             return entries.Count;
+        }
+
+        private int WriteValues(Field field, Declaration.Simple element, IList list)
+        {
+            Slot slot = field.Slot;
+            Tag tag = element.EmptyMeansDefault || element.Type.HasNames ? null : tags.KnownTag(element.Name);
+            int count = list.Count;
+            for (int i = 0; i < count; i++)
+            {
+                if (tag == null || !slot.HasEntry(list, i))
+                {
+                    WriteElement(field, element, list[i], i + 1, null, i);
+                    continue;
+                }
+                tags.NewLine(0);
+                tags.Enter(tag.Local, i + 1);
+                slot.WriteEntry(list, i, tag, tags.Output);
+                tags.Path.Leave();
+            }
+            return count;
+        }
+
+        private int WriteObjects(Field field, Declaration element, IList list)
+        {
+            int count = list.Count;
+            for (int i = 0; i < count; i++)
+            {
+                object entry = list[i];
+                if (entry == null || !(element is Declaration.Complex complex))
+                {
+                    WriteElement(field, element, entry, i + 1, null, i);
+                    continue;
+                }
+                tags.NewLine(0);
+                tags.Enter(complex.Name.Local, i + 1);
+                elements.WriteObject(complex, (DataObject)entry);
+                tags.Path.Leave();
+            }
+            return count;
         }
 
         /// <summary>Writes one item of an ordered list. Returns true for an element and false for text.</summary>
@@ -144,25 +222,6 @@ namespace XsdTwin.Internal
             return alternative.Element != null || alternative.Wildcard != null;
         }
 
-        /// <summary>
-        /// The position is the element's number in error paths. The index is the value's position in the member's list.
-        /// </summary>
-        private void WriteElement(
-            Field field, Declaration element, object value, long position, MarkedValues marks, long index)
-        {
-            tags.NewLine(0);
-            tags.Enter(element.Name.Local, position);
-            if (value != null && element is Declaration.Wrapper wrapper)
-            {
-                WriteWrapper(field, wrapper, (IList)value, marks);
-            }
-            else
-            {
-                elements.Write(element, value, marks?.At(field, index), marks?.PrefixesAt(field, index, element, value));
-            }
-            tags.Path.Leave();
-        }
-
         private void WriteWrapper(Field field, Declaration.Wrapper wrapper, IList entries, MarkedValues marks)
         {
             NamespaceScope outer = tags.Scope;
@@ -186,7 +245,7 @@ namespace XsdTwin.Internal
             {
                 throw tags.Fail(Problems.NotAdmitted("element", element.LocalName, element.NamespaceURI));
             }
-            new DomWriter(tags).Write(element, element.NamespaceURI, element.LocalName);
+            elements.Nodes.Write(element, element.NamespaceURI, element.LocalName);
             tags.Path.Leave();
         }
     }

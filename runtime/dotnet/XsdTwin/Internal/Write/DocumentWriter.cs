@@ -12,12 +12,12 @@ namespace XsdTwin.Internal
         /// Writes the value as the given root element. If the root is null, the value is a <c>RootElement</c>.
         /// </summary>
         internal static void Write(
-            XmlOutput output, WriteOptions options, ContractTable contract, GlobalElement root, object value,
-            ChildSplice splice)
+            XmlOutput output, WriteOptions options, ReadOptions reading, ContractTable contract, GlobalElement root,
+            object value, ChildSplice splice)
         {
             RootElement any = root == null ? Arguments.NotNull((RootElement)value, nameof(value)) : null;
             GlobalElement declared = root ?? contract.Element(any.Name.Namespace, any.Name.Name);
-            var tags = new TagWriter(output, options, declared?.Scope ?? NamespaceScope.Empty, contract);
+            var tags = new TagWriter(output, options, declared?.Scope ?? NamespaceScope.Empty, contract, reading);
             try
             {
                 if (options.HasDeclaration && output is Utf8Output bytes)
@@ -41,7 +41,7 @@ namespace XsdTwin.Internal
             }
             catch (InvalidValueException e)
             {
-                throw tags.Fail(e.Message);
+                throw tags.Fail(e);
             }
             catch (StackOverflowException)
             {

@@ -47,13 +47,17 @@ namespace XsdTwin.Internal
         /// <summary>Writes the element under the given name. The caller has entered it in the element path.</summary>
         internal void Write(XmlElement element, string ns, string local)
         {
-            SortedDictionary<string, string> declarations = Dom.ScopeOf(element);
-            if (!declarations.ContainsKey(""))
+            var tag = new Tag(element.NamespaceURI == ns ? element.Prefix : "", tags.CheckedName(local), ns);
+            bool alone = tag.Prefix.Length == 0 && !(element.ParentNode is XmlElement || element.ParentNode is XmlEntityReference);
+            if (!(alone && tags.Path.Depth > 1 && StartBare(element, tag)))
             {
-                declarations[""] = "";
+                SortedDictionary<string, string> declarations = Dom.ScopeOf(element);
+                if (!declarations.ContainsKey(""))
+                {
+                    declarations[""] = "";
+                }
+                Start(element, tag, declarations);
             }
-            Start(element, new Tag(element.NamespaceURI == ns ? element.Prefix : "", tags.CheckedName(local), ns),
-                declarations);
             for (var walk = new DomWalk(element); walk.Next();)
             {
                 string piece = Dom.TextOf(walk.Node);
@@ -62,8 +66,11 @@ namespace XsdTwin.Internal
                     text.Append(piece);
                     continue;
                 }
-                tags.Output.Text(text.ToString());
-                text.Length = 0;
+                if (text.Length > 0)
+                {
+                    tags.Output.Text(text.ToString());
+                    text.Length = 0;
+                }
                 if (walk.IsAtEnd)
                 {
                     End();
@@ -81,10 +88,33 @@ namespace XsdTwin.Internal
 
         private void StartChild(XmlElement child)
         {
-            SortedDictionary<string, string> declarations = Dom.NewDeclarations();
-            Dom.AddDeclarations(child, declarations);
             tags.Enter(child.LocalName, 0);
-            Start(child, new Tag(child.Prefix, tags.CheckedName(child.LocalName), child.NamespaceURI), declarations);
+            var tag = new Tag(child.Prefix, tags.CheckedName(child.LocalName), child.NamespaceURI);
+            if (!StartBare(child, tag))
+            {
+                SortedDictionary<string, string> declarations = Dom.NewDeclarations();
+                Dom.AddDeclarations(child, declarations);
+                Start(child, tag, declarations);
+            }
+        }
+
+        /// <summary>Opens the start tag if it needs no attribute and no declaration, and returns whether it has.</summary>
+        private bool StartBare(XmlElement element, Tag tag)
+        {
+            bool bare = tags.Scope.UriOf(tag.Prefix) == tag.Namespace;
+            for (int i = 0; bare && element.HasAttributes && i < element.Attributes.Count; i++)
+            {
+                XmlAttribute attribute = element.Attributes[i];
+                string prefix = Dom.DeclaredPrefix(attribute);
+                bare = prefix != null && attribute.FirstChild is XmlText only && only.NextSibling == null
+                    && tags.Scope.UriOf(prefix) == only.Value;
+            }
+            if (bare)
+            {
+                open.Push(new KeyValuePair<Tag, NamespaceScope>(tag, tags.Scope));
+                tags.Start(tag);
+            }
+            return bare;
         }
 
         private void Start(XmlElement element, Tag tag, SortedDictionary<string, string> declarations)
@@ -138,8 +168,9 @@ namespace XsdTwin.Internal
         {
             if (attribute.Prefix.Length > 0 && attribute.Namespace == tags.Scope.UriOf(attribute.Prefix))
             {
-                tags.Output.Attribute(
-                    new Tag(attribute.Prefix, tags.CheckedName(attribute.Local), attribute.Namespace), attribute.Text);
+                tags.Attribute(
+                    new Tag(attribute.Prefix, tags.CheckedName(attribute.Local), attribute.Namespace, true),
+                    attribute.Text);
             }
             else if (attribute.Namespace.Length == 0 && attribute.Local == "xmlns")
             {

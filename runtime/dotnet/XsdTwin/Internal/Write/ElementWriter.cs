@@ -14,9 +14,11 @@ namespace XsdTwin.Internal
         internal readonly TagWriter Tags;
         internal readonly PresenceStack Present = new PresenceStack();
         internal readonly ContentWriter Content;
+        internal readonly StepWriter Steps;
 
         private readonly ContractTable contract;
         private readonly XmlOutput output;
+        private DomWriter nodes;
 
         internal ElementWriter(TagWriter tags, ContractTable contract, ChildSplice splice)
         {
@@ -24,7 +26,10 @@ namespace XsdTwin.Internal
             this.contract = contract;
             output = tags.Output;
             Content = new ContentWriter(this, splice);
+            Steps = new StepWriter(this, splice);
         }
+
+        internal DomWriter Nodes => nodes ?? (nodes = new DomWriter(Tags));
 
         /// <summary>
         /// With <paramref name="nameType"/>, the root has no declaration, and only its <c>xsi:type</c> makes it valid.
@@ -38,7 +43,7 @@ namespace XsdTwin.Internal
             }
             if (nameType && root is Declaration.Complex complex)
             {
-                WriteObject(complex, (DataObject)value, true);
+                WriteAnyObject(complex, (DataObject)value, true);
             }
             else
             {
@@ -78,6 +83,7 @@ namespace XsdTwin.Internal
             var simple = element as Declaration.Simple;
             if (mark != null && simple != null && MarkedValues.Fits(mark, simple, value))
             {
+                CheckMark(simple, mark);
                 MarkedValues.Write(Tags, simple, mark, used);
             }
             else if (value == null)
@@ -93,12 +99,43 @@ namespace XsdTwin.Internal
             }
             else if (element is Declaration.Complex complex)
             {
-                WriteObject(complex, (DataObject)value, false);
+                WriteObject(complex, (DataObject)value);
             }
             else
             {
-                new DomWriter(Tags).Write((XmlElement)value, element.Name.Namespace, element.Name.Local);
+                Nodes.Write((XmlElement)value, element.Name.Namespace, element.Name.Local);
             }
+        }
+
+        /// <summary>
+        /// Writes an object, by a short way if it is a usual one. The caller has entered it in the element path.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal void WriteObject(Declaration.Complex element, DataObject source)
+        {
+            WritePlan plan = element.Type.Plan;
+            if (element.DefaultText != null || !Tags.AllowsChildren || !plan.IsUsual(source))
+            {
+                WriteAnyObject(element, source, false);
+                return;
+            }
+            Tags.Path.SetObject(source);
+            NamespaceScope outer = Tags.Scope;
+            Tag tag = Tags.Open(element.Name);
+            Steps.WriteUsual(plan, source);
+            Tags.Close(tag, outer);
+        }
+
+        /// <summary>Checks the members of an object whose type has one word of them.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal void CheckMembers(Layout layout, long present)
+        {
+            int outer = Present.Push(layout.Requirements);
+            Present.AddFirst(present);
+            Check(layout.Text == null
+                ? layout.Requirements.Problem(Present)
+                : layout.Requirements.AttributeProblem(Present) ?? (Present.Has(layout.Text) ? null : Problems.NullValue));
+            Present.Pop(outer);
         }
 
         /// <summary>
@@ -119,10 +156,10 @@ namespace XsdTwin.Internal
         {
             if (defaultText == null)
             {
-                output.Value(type, value, Tags);
+                type.WriteBoxed(value, Tag.Content, output);
                 return;
             }
-            string text = type.FormatBoxed(value, Tags);
+            string text = Tags.Checked(type, type.FormatBoxed(value, Tags));
             Check(text.Length == 0 && !type.Collapses ? Problems.EmptyMeansDefault(defaultText) : null);
             output.Text(text.Length == 0 ? " " : text);
         }
@@ -136,7 +173,7 @@ namespace XsdTwin.Internal
                 DataObject blank = complex.Type.Create()
                     ?? throw Tags.Fail(Problems.AbstractType(complex.Type.Layout.Label));
                 blank.XsiNil = true;
-                WriteObject(complex, blank, false);
+                WriteAnyObject(complex, blank, false);
                 return;
             }
             NamespaceScope outer = Tags.Scope;
@@ -145,14 +182,17 @@ namespace XsdTwin.Internal
             Tags.Close(tag, outer);
         }
 
-        private void WriteObject(Declaration.Complex element, DataObject source, bool nameType)
+        /// <summary>Writes an object, with all that may be special about it or its type.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private void WriteAnyObject(Declaration.Complex element, DataObject source, bool nameType)
         {
             ComplexType type = source.GetXmlBinding();
             Layout layout = type.Layout;
+            Tags.Path.SetObject(source);
             NamespaceScope outerScope = Tags.Scope;
             int outer = Present.Push(layout.Requirements);
             Tag tag = StartTag(
-                element, source, layout, type == element.Type && !nameType ? null : TypeName(element, layout));
+                element, source, type.Plan, type == element.Type && !nameType ? null : TypeName(element, layout));
             foreach (Field field in layout.Forbidden)
             {
                 Check(IsChanged(field, source) ? Problems.Forbidden(field.Name, layout.Label) : null);
@@ -164,21 +204,42 @@ namespace XsdTwin.Internal
             else if (layout.Text != null)
             {
                 Check(layout.Requirements.AttributeProblem(Present));
-                WriteValue(
-                    layout.Text.Type, layout.Text.Get(source)
-                    ?? throw Tags.Fail(Problems.NullValue), element.DefaultText);
+                WriteSimpleContent(type.Plan, source, element.DefaultText);
             }
             else
             {
-                Content.Write(layout, source);
+                Content.Write(type.Plan, source);
                 Check(layout.Requirements.Problem(Present));
             }
             Present.Pop(outer);
             Tags.Close(tag, outerScope);
         }
 
-        private Tag StartTag(Declaration element, DataObject source, Layout layout, XmlName typeName)
+        private void WriteSimpleContent(WritePlan plan, DataObject source, string defaultText)
         {
+            Field.Text field = plan.Layout.Text;
+            if (defaultText != null && field.Type.CanBeEmpty)
+            {
+                WriteValue(field.Type, field.Get(source) ?? throw Tags.Fail(Problems.NullValue), defaultText);
+                return;
+            }
+            Present.AddFirst(Steps.Run(plan.Content, source));
+            Check(Present.Has(field) ? null : Problems.NullValue);
+        }
+
+        /// <summary>Only a complex type of the contract can give attributes to an element of a simple type.</summary>
+        private void CheckMark(Declaration.Simple element, XsiTypeMark mark)
+        {
+            Tags.Checked(element.Type, mark.Text ?? "");
+            if (mark.Attributes.Count > 0 && contract.TypeNamed(mark.Type) == null)
+            {
+                AttributeWriter.Refuse(Tags, mark.Attributes);
+            }
+        }
+
+        private Tag StartTag(Declaration element, DataObject source, WritePlan plan, XmlName typeName)
+        {
+            Layout layout = plan.Layout;
             var others = (Dictionary<XmlQualifiedName, string>)layout.AnyAttributes?.Normalized(source);
             UsedPrefixes used = UsedPrefixes.Of(source);
             Tag tag = others == null && typeName == null && used == null
@@ -188,7 +249,14 @@ namespace XsdTwin.Internal
             {
                 Tags.Attribute(XmlName.XsiNil, "true");
             }
-            AttributeWriter.Write(Tags, layout, source, Present);
+            Present.AddFirst(Steps.Run(plan.Attributes, source));
+            foreach (Field attribute in layout.Attributes)
+            {
+                if (Present.Has(attribute))
+                {
+                    Tags.CountAttribute();
+                }
+            }
             if (others != null)
             {
                 AttributeWriter.WriteOthers(Tags, others, layout);

@@ -13,7 +13,11 @@ namespace XsdTwin.Internal
     internal sealed class TagWriter : FormatContext
     {
         internal readonly XmlOutput Output;
-        internal readonly ElementPath Path = new ElementPath();
+        internal readonly WritePath Path = new WritePath();
+
+        /// <summary>Up to this depth, an element needs no check.</summary>
+        internal readonly int UncheckedDepth;
+
         internal NamespaceScope Scope = NamespaceScope.Empty;
 
         /// <summary>Off inside mixed content, where white space would be a value.</summary>
@@ -29,20 +33,36 @@ namespace XsdTwin.Internal
         private readonly ContractTable contract;
 
         private readonly WriteOptions options;
-        private readonly int uncheckedDepth;
+        private readonly int maxAttributes;
+        private readonly int maxNumberLength;
 
         /// <summary>The namespaces to declare on the root element; null after its start tag.</summary>
         private NamespaceScope rootScope;
 
-        internal TagWriter(XmlOutput output, WriteOptions options, NamespaceScope rootScope, ContractTable contract)
+        /// <summary>The attribute that the options have put on the root, if any.</summary>
+        private XmlName locationAttribute;
+
+        /// <summary>How many attributes and namespace declarations the open start tag has.</summary>
+        private int attributes;
+
+        /// <summary>The limits are those of a default reader, except where <c>reading</c> raises them.</summary>
+        internal TagWriter(
+            XmlOutput output, WriteOptions options, NamespaceScope rootScope, ContractTable contract,
+            ReadOptions reading = null)
         {
             Output = output;
+            output.Context = this;
+            maxAttributes = Math.Max(reading?.MaxAttributes ?? 0, ReadOptions.Strict.MaxAttributes);
+            maxNumberLength = Math.Max(reading?.MaxNumberLength ?? 0, ReadOptions.Strict.MaxNumberLength);
             this.options = options;
             this.rootScope = rootScope;
             this.contract = contract;
             Indenting = options.IsIndented;
-            uncheckedDepth = Math.Min(options.MaxDepth, CycleDepth - 1);
+            UncheckedDepth = Math.Min(options.MaxDepth, CycleDepth - 1);
         }
+
+        /// <summary>Whether the innermost element's children are within the limit on depth.</summary>
+        internal bool AllowsChildren => Path.Depth < options.MaxDepth;
 
         public override string Qualify(XmlQualifiedName name)
         {
@@ -56,12 +76,25 @@ namespace XsdTwin.Internal
                 prefix ?? Declare(ns == XmlName.XsdNamespace ? "xsd" : contract?.PrefixOf(ns), ns), name.Name);
         }
 
+        /// <summary>
+        /// Refuses a text in which a reader would find too long a number, date or duration. The type knows where it
+        /// has any.
+        /// </summary>
+        internal override string Checked(SimpleType type, string text)
+        {
+            if (text.Length > maxNumberLength && !type.IsText)
+            {
+                new ReadBack(Scope, maxNumberLength).CheckLength(type, text);
+            }
+            return text;
+        }
+
         /// <summary>Enters an element in the path.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal void Enter(string local, long position)
         {
             Path.Enter(local, position);
-            if (Path.Depth > uncheckedDepth)
+            if (Path.Depth > UncheckedDepth)
             {
                 CheckDepth(Path.Depth);
             }
@@ -75,32 +108,46 @@ namespace XsdTwin.Internal
         {
             if (Indenting)
             {
-                Output.Text("\n".PadRight(1 + 2 * (Path.Depth + shift)));
+                Indent(Path.Depth + shift);
             }
         }
+
+        /// <summary>The tag of the next element, or null if it needs a namespace to be declared.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal Tag KnownTag(XmlName name) => rootScope == null ? name.TagIn(Scope, false) : null;
 
         /// <summary>Opens a start tag, and declares its namespace if need be.</summary>
         internal Tag Open(XmlName name)
         {
-            Tag tag = rootScope == null ? name.TagIn(Scope, false) : null;
+            Tag tag = KnownTag(name);
             if (tag == null)
             {
                 return Open(name, null);
             }
-            Output.StartElement(tag);
+            Start(tag);
             return tag;
+        }
+
+        /// <summary>Opens a start tag whose prefix is in scope, below the root.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal void Start(Tag tag)
+        {
+            attributes = 0;
+            Output.StartElement(tag);
         }
 
         /// <summary>
         /// Opens a start tag with extra namespace declarations (prefix to URI, or null) that its content or attribute
         /// values need.
         /// </summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
         internal Tag Open(XmlName name, SortedDictionary<string, string> declarations)
         {
             NamespaceScope inner = declarations == null ? rootScope ?? Scope : With(declarations);
             if (inner.PrefixOf(name.Namespace, false) == null)
             {
-                inner = inner.With(name.Namespace.Length == 0 ? "" : inner.FreePrefix(name.Prefix), name.Namespace);
+                string ns = name.Namespace;
+                inner = inner.With(ns.Length == 0 ? "" : FreePrefix(inner, name.Prefix, ns), ns);
             }
             Tag tag = name.TagIn(inner, false);
             Open(tag, inner);
@@ -115,25 +162,25 @@ namespace XsdTwin.Internal
             bool root = rootScope != null;
             bool undeclare = Path.Depth == 1 && inner.UriOf("").Length == 0 && Output.HasOuterDefaultNamespace;
             rootScope = null;
-            Output.StartElement(tag);
+            Start(tag);
             foreach (NamespaceScope each in inner.AddedTo(Scope))
             {
                 if (!(undeclare && each.Prefix.Length == 0))
                 {
-                    Output.Namespace(each.Prefix, each.Namespace);
+                    Namespace(each);
                 }
             }
             if (undeclare)
             {
-                Output.Namespace("", "");
+                Namespace(NamespaceScope.Empty);
             }
             Scope = inner;
             if (root && options.SchemaLocation != null)
             {
                 bool bare = tag.Namespace.Length == 0;
-                Attribute(
-                    XmlName.Xsi(bare ? "noNamespaceSchemaLocation" : "schemaLocation"),
-                    bare ? options.SchemaLocation : tag.Namespace + " " + options.SchemaLocation);
+                XmlName name = XmlName.Xsi(bare ? "noNamespaceSchemaLocation" : "schemaLocation");
+                Attribute(name, bare ? options.SchemaLocation : tag.Namespace + " " + options.SchemaLocation);
+                locationAttribute = name;
             }
         }
 
@@ -166,25 +213,40 @@ namespace XsdTwin.Internal
             return inner;
         }
 
-        internal void Attribute(XmlName name, string text) => Attribute(name, Xs.String, text);
-
         /// <summary>Writes an attribute of the open element, and declares its namespace if need be.</summary>
+        internal void Attribute(XmlName name, string text)
+        {
+            RefuseSecondLocation(name.Namespace, name.Local);
+            CountAttribute();
+            try
+            {
+                Output.Attribute(AttributeTag(name), text);
+            }
+            catch (InvalidValueException e)
+            {
+                throw Fail(e, name);
+            }
+        }
+
+        /// <summary>The same for a member, which the caller counts.</summary>
         internal void Attribute(XmlName name, SimpleType type, object value)
         {
             try
             {
-                Tag tag = name.TagIn(Scope, true);
-                if (tag == null)
-                {
-                    Declare(name.Prefix, name.Namespace);
-                    tag = name.TagIn(Scope, true);
-                }
-                Output.Attribute(tag, type, value, this);
+                type.WriteBoxed(value, AttributeTag(name), Output);
             }
             catch (InvalidValueException e)
             {
-                throw new XmlDataException(Path.OfAttribute(name.Local), e.Message, 0, 0);
+                throw Fail(e, name);
             }
+        }
+
+        /// <summary>Writes an attribute whose prefix is in scope.</summary>
+        internal void Attribute(Tag tag, string text)
+        {
+            RefuseSecondLocation(tag.Namespace, tag.Local);
+            CountAttribute();
+            Output.Attribute(tag, text);
         }
 
         /// <summary>The name of an attribute that no generated code has described.</summary>
@@ -194,11 +256,69 @@ namespace XsdTwin.Internal
                 attribute.Namespace, CheckedName(attribute.Local), contract?.PrefixOf(attribute.Namespace) ?? "");
         }
 
-        internal string CheckedName(string name) =>
-            QNameType.IsLocalName(name) ? name : throw Fail(Problems.BadName(name));
+        internal string CheckedName(string name)
+        {
+            bool valid = QNameType.IsLocalName(name);
+            for (int i = 0; valid && i < name.Length; i++)
+            {
+                valid = !char.IsSurrogate(name[i]) || char.IsSurrogatePair(name, i++);
+            }
+            return valid ? name : throw Fail(Problems.BadName(name));
+        }
 
         internal XmlDataException Fail(string problem) => new XmlDataException(Path.ToString(), problem, 0, 0);
 
+        internal XmlContractException Fail(InvalidValueException fault) => Fail(fault, Path.ToString());
+
+        internal XmlContractException Fail(InvalidValueException fault, XmlName attribute) =>
+            Fail(fault, Path.OfAttribute(attribute.Local));
+
+        /// <summary>Counts one more attribute or namespace declaration of the open element.</summary>
+        internal void CountAttribute()
+        {
+            if (++attributes > maxAttributes)
+            {
+                throw new XmlLimitException(Path.ToString(), Problems.TooManyAttributes(maxAttributes), 0, 0);
+            }
+        }
+
+        private static XmlContractException Fail(InvalidValueException fault, string where)
+        {
+            return fault.Reason == InvalidValueReason.TooLong
+                ? (XmlContractException)new XmlLimitException(where, Problems.NumberTooLong(fault.Message), 0, 0)
+                : new XmlDataException(where, fault.Message, 0, 0);
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private void Indent(int level) => Output.Text(Indentation.Of(level));
+
+        /// <summary>The tag of an attribute of the open element, whose namespace is declared if need be.</summary>
+        private Tag AttributeTag(XmlName name)
+        {
+            Tag tag = name.TagIn(Scope, true);
+            if (tag == null)
+            {
+                Declare(name.Prefix, name.Namespace);
+                tag = name.TagIn(Scope, true);
+            }
+            return tag;
+        }
+
+        private void Namespace(NamespaceScope binding)
+        {
+            CountAttribute();
+            Output.Namespace(binding.Declaration, binding.Namespace);
+        }
+
+        private void RefuseSecondLocation(string ns, string local)
+        {
+            if (locationAttribute != null && Path.Depth == 1 && locationAttribute.Is(ns, local))
+            {
+                throw Fail(Problems.TooMany("attribute " + local, 1));
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
         private void CheckDepth(int depth)
         {
             string limit = depth > options.MaxDepth ? Problems.TooDeep(options.MaxDepth)
@@ -216,14 +336,16 @@ namespace XsdTwin.Internal
 
         private string Declare(string preferred, string ns)
         {
-            string prefix = Scope.FreePrefix(preferred);
-            if (ns == XmlName.XmlnsNamespace)
-            {
-                throw Fail(Problems.BadDeclaration(prefix, ns));
-            }
+            string prefix = FreePrefix(Scope, preferred, ns);
             Scope = Scope.With(prefix, ns);
-            Output.Namespace(prefix, ns);
+            Namespace(Scope);
             return prefix;
+        }
+
+        private string FreePrefix(NamespaceScope within, string preferred, string ns)
+        {
+            string prefix = within.FreePrefix(preferred);
+            return ns != XmlName.XmlnsNamespace ? prefix : throw Fail(Problems.BadDeclaration(prefix, ns));
         }
     }
 }

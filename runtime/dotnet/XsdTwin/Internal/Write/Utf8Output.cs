@@ -1,32 +1,36 @@
 namespace XsdTwin.Internal
 {
     using global::System;
+#if NET8_0_OR_GREATER
+    using global::System.Buffers.Text;
+#endif
     using global::System.IO;
     using global::System.Runtime.CompilerServices;
     using global::System.Text;
     using global::XsdTwin.Values;
 
     /// <summary>Writes UTF-8. It must be disposed of, to hand its buffer on to the thread's next document.</summary>
+    /// <remarks>Inlined, its methods would make the stack frames of the recursive writers large, and slow to set up.</remarks>
     internal sealed class Utf8Output : XmlOutput, IDisposable
     {
         /// <summary>How many chars are encoded between two checks for room.</summary>
         private const int Run = 512;
 
-        /// <summary>The length of the longest escape, which is that of a quotation mark.</summary>
-        private const int MaxBytesPerChar = 6;
+        /// <summary>No number, date or time that comes by its kind is longer.</summary>
+        private const int ShortValue = 64;
 
-        /// <summary>
-        /// One bit for each character below 64 that is not copied as it is. None above that needs an escape.
-        /// </summary>
-        private const long SpecialInText =
-            (0xFFFFFFFFL & ~(1L << '\t' | 1L << '\n')) | 1L << '<' | 1L << '>' | 1L << '&';
-
-        private const long SpecialInAttribute = SpecialInText | 1L << '\t' | 1L << '\n' | 1L << '"';
+        private static readonly byte[] XmlDeclaration =
+            Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"utf-8\"?>");
 
         private readonly ByteChunks chunks;
         private byte[] buffer = ByteChunks.Borrow();
         private int position;
-        private bool inStartTag;
+
+        /// <summary>
+        /// The position after the last start tag, or -1. A start tag is always ended at once, and is opened again for an
+        /// attribute or if the element stays empty.
+        /// </summary>
+        private int afterStartTag = -1;
 
         /// <summary>Passes each full buffer on to a stream, or with null, keeps all until the end.</summary>
         internal Utf8Output(Stream target)
@@ -34,107 +38,93 @@ namespace XsdTwin.Internal
             chunks = new ByteChunks(target);
         }
 
-        public void Dispose() => ByteChunks.GiveBack(buffer);
+        public void Dispose() => chunks.GiveBack(buffer);
 
         internal byte[] ToBytes() => chunks.Join(buffer, position);
 
         internal void DrainTo(Stream target) => chunks.Drain(buffer, position, target);
 
-        internal void Declaration() => Ascii("<?xml version=\"1.0\" encoding=\"utf-8\"?>");
-
-        internal override void StartElement(Tag tag)
+        /// <summary>Starts a document, for which the first buffer has room.</summary>
+        internal void Declaration()
         {
-            MakeRoom(tag.Bytes.Length + 2);
-            EndStartTag();
-            Put('<');
-            Put(tag.Bytes);
-            inStartTag = true;
+            Buffer.BlockCopy(XmlDeclaration, 0, buffer, position, XmlDeclaration.Length);
+            position += XmlDeclaration.Length;
         }
 
-        internal override void Namespace(string prefix, string uri)
-        {
-            Ascii(prefix.Length == 0 ? " xmlns" : " xmlns:");
-            Escape(prefix, 0);
-            Ascii("=\"");
-            Escape(uri, SpecialInAttribute);
-            Ascii("\"");
-        }
+        internal override void StartElement(Tag tag) => afterStartTag = position = Begin(tag, 0);
 
-        internal override void Attribute(Tag tag, string text)
-        {
-            StartAttribute(tag);
-            Escape(text, SpecialInAttribute);
-            MakeRoom(1);
-            Put('"');
-        }
+        internal override void Attribute(Tag tag, string text) => Text(tag, text);
 
-        internal override void Attribute(Tag tag, SimpleType type, object value, FormatContext context)
+        internal override void Text(string text) => Text(Tag.Content, text);
+
+        internal override void Text(Tag place, string text)
         {
-            if (!type.IsText)
+            if (text.Length == 0 || text.Length > Run)
             {
-                int start = StartAttribute(tag);
-                position = type.FormatAsciiBoxed(value, buffer, position);
-                if (position >= 0)
-                {
-                    Put('"');
-                    return;
-                }
-                position = start;
-            }
-            Attribute(tag, type.FormatBoxed(value, context));
-        }
-
-        internal override void Text(string text)
-        {
-            if (text.Length > 0)
-            {
-                MakeRoom(1);
-                EndStartTag();
-                Escape(text, SpecialInText);
-            }
-        }
-
-        internal override void Value(SimpleType type, object value, FormatContext context)
-        {
-            if (type.IsText)
-            {
-                Text((string)value);
+                EmptyOrLongText(place, text);
                 return;
             }
-            MakeRoom(1 + SimpleType.MaxAsciiLength);
-            if (type is Base64Type && ((byte[])value).Length > 0)
+            int at = Begin(place, text.Length * Utf8Escaper.MaxBytesPerChar);
+            End(place, Utf8Escaper.Write(text, 0, text.Length, SpecialIn(place), buffer, at));
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal override void Integer(Tag place, long value)
+        {
+            int at = Begin(place, ShortValue);
+            End(place, Digits.Write(value, buffer, at));
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal override void Decimal(Tag place, decimal value)
+        {
+            int at = Begin(place, ShortValue);
+            End(place, DecimalType.Write(value, buffer, at));
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal override void Floating(Tag place, double value, bool single)
+        {
+            int at = Begin(place, ShortValue);
+            End(place, ShortestDecimal.Write(value, single, buffer, at));
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        internal override void Temporal(Tag place, XsTemporal value)
+        {
+            int at = Begin(place, ShortValue);
+            End(place, TemporalFormatter.Write(ref value.Fields, value.Parts, buffer, at));
+        }
+
+        /// <summary>An attachment is encoded in runs, so that it never becomes a string and is not searched for escapes.</summary>
+        internal override void Binary(Tag place, byte[] value)
+        {
+            if (value.Length == 0)
             {
-                EndStartTag();
-                Base64((byte[])value);
+                Text(place, "");
                 return;
             }
-            int end = type.FormatAsciiBoxed(value, buffer, position + 1);
-            if (end < 0)
+            position = Begin(place, 0);
+            for (int start = 0; start < value.Length; start += 3 * Run)
             {
-                Text(type.FormatBoxed(value, context));
+                MakeRoom(4 * Run);
+                position += EncodeBase64(value, start, Math.Min(3 * Run, value.Length - start));
             }
-            else
-            {
-                EndStartTag();
-                position = end;
-            }
+            EndLong(place);
         }
 
         internal override void EndElement(Tag tag)
         {
-            MakeRoom(tag.Bytes.Length + 3);
-            if (inStartTag)
+            MakeRoom(tag.Room);
+            if (position == afterStartTag)
             {
-                Put('/');
-                inStartTag = false;
+                buffer[position - 1] = (byte)'/';
+                buffer[position++] = (byte)'>';
             }
             else
             {
-                Put('<');
-                Put('/');
-                Put(tag.Bytes);
+                position = tag.CopyAfter(buffer, position);
             }
-            Put('>');
         }
 
         internal override void Comment(string text) => Markup("<!--" + text + "-->");
@@ -142,29 +132,55 @@ namespace XsdTwin.Internal
         internal override void Instruction(string target, string data) =>
             Markup("<?" + target + (data.Length == 0 ? "" : " ") + data + "?>");
 
-        private void Markup(string text)
+        private static long SpecialIn(Tag place) => place.IsAttribute ? Utf8Escaper.InAttribute : Utf8Escaper.InText;
+
+        /// <summary>Makes room for a value with its markup, and writes what comes before it.</summary>
+        /// <returns>The position of the value.</returns>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int Begin(Tag place, int room)
         {
-            byte[] bytes = Encoding.UTF8.GetBytes(text);
-            MakeRoom(bytes.Length + 1);
-            EndStartTag();
-            Put(bytes);
+            MakeRoom(room + place.Room);
+            return place.CopyBefore(buffer, position - (place.IsAttribute ? 1 : 0));
         }
 
-        private static string EscapeOf(int c)
+        /// <summary>Writes what comes after a value that ends at a position.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void End(Tag place, int at)
         {
-            switch (c)
+            position = place.CopyAfter(buffer, at);
+            if (place.IsAttribute)
             {
-                case '<':
-                    return "&lt;";
-                case '>':
-                    return "&gt;";
-                case '&':
-                    return "&amp;";
-                case '"':
-                    return "&quot;";
-                default:
-                    return c == '\t' ? "&#x9;" : c == '\n' ? "&#xA;" : "&#xD;";
+                afterStartTag = position;
             }
+        }
+
+        /// <summary>The same for a value that has made its own room.</summary>
+        private void EndLong(Tag place)
+        {
+            MakeRoom(place.Room);
+            End(place, position);
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private void EmptyOrLongText(Tag place, string text)
+        {
+            if (text.Length > 0 || place.IsAttribute)
+            {
+                position = Begin(place, 0);
+                Escape(text, SpecialIn(place));
+                EndLong(place);
+            }
+            else if (place != Tag.Content)
+            {
+                StartElement(place);
+                EndElement(place);
+            }
+        }
+
+        private void Markup(string text)
+        {
+            position = Begin(Tag.Content, Encoding.UTF8.GetByteCount(text));
+            position += Encoding.UTF8.GetBytes(text, 0, text.Length, buffer, position);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -172,116 +188,42 @@ namespace XsdTwin.Internal
         {
             if (room > buffer.Length - position)
             {
-                buffer = chunks.Next(buffer, position, room);
-                position = 0;
+                NextBuffer(room);
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Put(char ascii) => buffer[position++] = (byte)ascii;
-
-        private void Put(byte[] bytes)
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private void NextBuffer(int room)
         {
-            byte[] target = buffer;
-            int at = position;
-            foreach (byte each in bytes)
-            {
-                target[at++] = each;
-            }
-            position = at;
+            // The end of a start tag moves to the new buffer, where it can still be changed.
+            int moved = position == afterStartTag ? 1 : 0;
+            buffer = chunks.Next(buffer, position - moved, room + moved);
+            buffer[0] = (byte)'>';
+            position = moved;
+            afterStartTag = moved > 0 ? moved : -1;
         }
 
-        /// <summary>An attachment is encoded in runs, so that it never becomes a string and is not searched for escapes.</summary>
-        private void Base64(byte[] value)
+        private int EncodeBase64(byte[] value, int start, int count)
         {
-            var text = new char[Math.Min(4 * Run, 4 * (value.Length / 3 + 1))];
-            for (int start = 0; start < value.Length; start += 3 * Run)
-            {
-                int count = Convert.ToBase64CharArray(value, start, Math.Min(3 * Run, value.Length - start), text, 0);
-                MakeRoom(count);
-                position += Encoding.ASCII.GetBytes(text, 0, count, buffer, position);
-            }
-        }
-
-        private void Ascii(string text)
-        {
-            MakeRoom(text.Length);
-            position = Chars.Copy(text, buffer, position);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void EndStartTag()
-        {
-            if (inStartTag)
-            {
-                Put('>');
-                inStartTag = false;
-            }
-        }
-
-        private int StartAttribute(Tag tag)
-        {
-            MakeRoom(tag.Bytes.Length + 4 + SimpleType.MaxAsciiLength);
-            int start = position;
-            Put(' ');
-            Put(tag.Bytes);
-            Put('=');
-            Put('"');
-            return start;
+#if NET8_0_OR_GREATER
+            Base64.EncodeToUtf8(value.AsSpan(start, count), buffer.AsSpan(position), out _, out int written);
+            return written;
+#else
+            string text = Convert.ToBase64String(value, start, count);
+            return Encoding.ASCII.GetBytes(text, 0, text.Length, buffer, position);
+#endif
         }
 
         private void Escape(string text, long special)
         {
-            int index = 0;
-            while (index < text.Length)
+            for (int index = 0, end; index < text.Length; index = end)
             {
-                int end = text.Length - index > Run ? index + Run : text.Length;
-                MakeRoom((end - index) * MaxBytesPerChar);
-                while (index < end)
-                {
-                    index = CopyPlain(text, index, end, special);
-                    if (index < end)
-                    {
-                        index += Encode(text, index);
-                    }
-                }
+                end = text.Length - index <= Run ? text.Length
+                    : char.IsHighSurrogate(text[index + Run - 1]) ? index + Run - 1
+                    : index + Run;
+                MakeRoom((end - index) * Utf8Escaper.MaxBytesPerChar);
+                position = Utf8Escaper.Write(text, index, end, special, buffer, position);
             }
-        }
-
-        private int CopyPlain(string text, int index, int end, long special)
-        {
-            byte[] bytes = buffer;
-            int at = position;
-            for (; index < end; index++)
-            {
-                int c = text[index];
-                if (c >= 0x80 || (c < 64 && (special >> c & 1) != 0))
-                {
-                    break;
-                }
-                bytes[at++] = (byte)c;
-            }
-            position = at;
-            return index;
-        }
-
-        /// <summary>Writes a character that is not plain, and returns how many chars it has.</summary>
-        private int Encode(string text, int index)
-        {
-            int length = CheckedLength(text, index);
-            int c = length == 1 ? text[index] : char.ConvertToUtf32(text[index], text[index + 1]);
-            if (c < 0x80)
-            {
-                position = Chars.Copy(EscapeOf(c), buffer, position);
-                return length;
-            }
-            int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-            buffer[position++] = (byte)((0xFF80 >> following | c >> (6 * following)) & 0xFF);
-            for (int i = following - 1; i >= 0; i--)
-            {
-                buffer[position++] = (byte)(0x80 | (c >> (6 * i) & 0x3F));
-            }
-            return length;
         }
     }
 }

@@ -6,7 +6,7 @@ namespace XsdTwin.Internal
     /// Where a document goes. Values arrive with their types, so that an output can encode them as it likes. A bad
     /// value or character gives an <see cref="InvalidValueException"/>, to which the caller adds the path.
     /// </summary>
-    internal abstract class XmlOutput
+    internal abstract class XmlOutput : ValueOutput
     {
         /// <summary>Whether the caller's writer already has a default namespace in scope.</summary>
         internal virtual bool HasOuterDefaultNamespace => false;
@@ -14,21 +14,29 @@ namespace XsdTwin.Internal
         internal abstract void StartElement(Tag tag);
 
         /// <summary>Declares a namespace on the start tag that is open.</summary>
-        internal abstract void Namespace(string prefix, string uri);
+        internal virtual void Namespace(Tag declaration, string uri) => Attribute(declaration, uri);
 
         internal abstract void Attribute(Tag tag, string text);
 
-        /// <summary>The context may declare a namespace while the value is formatted.</summary>
-        internal virtual void Attribute(Tag tag, SimpleType type, object value, FormatContext context)
-        {
-            Attribute(tag, type.FormatBoxed(value, context));
-        }
-
         internal abstract void Text(string text);
 
-        /// <summary>The whole content of the element whose start tag is open.</summary>
-        internal virtual void Value(SimpleType type, object value, FormatContext context) =>
-            Text(type.FormatBoxed(value, context));
+        internal override void Text(Tag place, string text)
+        {
+            if (place.IsAttribute)
+            {
+                Attribute(place, text);
+            }
+            else if (place == Tag.Content)
+            {
+                Text(text);
+            }
+            else
+            {
+                StartElement(place);
+                Text(text);
+                EndElement(place);
+            }
+        }
 
         internal abstract void EndElement(Tag tag);
 

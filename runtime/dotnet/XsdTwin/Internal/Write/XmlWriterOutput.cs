@@ -22,14 +22,6 @@ namespace XsdTwin.Internal
 
         internal override void StartElement(Tag tag) => writer.WriteStartElement(tag.Prefix, tag.Local, tag.Namespace);
 
-        internal override void Namespace(string prefix, string uri)
-        {
-            Attribute(
-                prefix.Length == 0
-                ? new Tag("", "xmlns", XmlName.XmlnsNamespace)
-                : new Tag("xmlns", prefix, XmlName.XmlnsNamespace), uri);
-        }
-
         internal override void Attribute(Tag tag, string text)
         {
             if (tag.Local == "space" && tag.Namespace == XmlName.XmlNamespace

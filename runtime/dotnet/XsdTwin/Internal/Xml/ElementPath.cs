@@ -1,7 +1,6 @@
 namespace XsdTwin.Internal
 {
     using global::System;
-    using global::System.Collections.Generic;
     using global::System.Text;
 
     /// <summary>The open elements, kept in an array and rendered only for an error.</summary>
@@ -56,21 +55,6 @@ namespace XsdTwin.Internal
         internal string NameAt(int level) => steps[level].Name;
 
         internal object ObjectAt(int level) => steps[level].Value;
-
-        /// <summary>If an object contains itself, cuts the path at its second occurrence and returns true.</summary>
-        internal bool CutAtCycle()
-        {
-            var seen = new HashSet<object>(ReferenceComparer.Instance);
-            for (int level = 0; level < Depth; level++)
-            {
-                if (steps[level].Value != null && !seen.Add(steps[level].Value))
-                {
-                    Depth = level + 1;
-                    return true;
-                }
-            }
-            return false;
-        }
 
         /// <summary>The path of an attribute of the innermost element.</summary>
         internal string OfAttribute(string local) => this + "/@" + local;

@@ -29,6 +29,11 @@ namespace XsdTwin.Internal
 
         private readonly ScopeIndex index;
 
+        /// <summary>These two are made on first use. Threads may race to make them: they make equal ones.</summary>
+        private Tag declaration;
+
+        private NamespaceScope[] addedToEmpty;
+
         private NamespaceScope(string prefix, string ns, NamespaceScope outer, bool shared)
         {
             Prefix = prefix;
@@ -41,6 +46,11 @@ namespace XsdTwin.Internal
 
         internal bool IsShared => added == 0;
 
+        /// <summary>The attribute that declares the innermost binding.</summary>
+        internal Tag Declaration => declaration ?? (declaration = Prefix.Length == 0
+            ? new Tag("", "xmlns", XmlName.XmlnsNamespace, true)
+            : new Tag("xmlns", Prefix, XmlName.XmlnsNamespace, true));
+
         /// <summary>This scope with one more binding, or itself if it has that already.</summary>
         internal NamespaceScope With(string prefix, string ns) =>
             ns == UriOf(prefix) ? this : new NamespaceScope(prefix, ns, this, false);
@@ -52,7 +62,12 @@ namespace XsdTwin.Internal
         internal NamespaceScope Shared() => IsShared ? this : new NamespaceScope(Prefix, Namespace, Outer, true);
 
         /// <summary>The bindings in force that this scope adds to an outer one, outermost first.</summary>
-        internal Stack<NamespaceScope> AddedTo(NamespaceScope outer)
+        internal NamespaceScope[] AddedTo(NamespaceScope outer) =>
+            outer != Empty ? FindAddedTo(outer) : addedToEmpty ?? (addedToEmpty = FindAddedTo(outer));
+
+        internal string UriOf(string prefix) => BindingOf(prefix)?.Namespace;
+
+        private NamespaceScope[] FindAddedTo(NamespaceScope outer)
         {
             var bindings = new Stack<NamespaceScope>();
             for (NamespaceScope each = this; each != outer; each = each.Outer)
@@ -62,10 +77,8 @@ namespace XsdTwin.Internal
                     bindings.Push(each);
                 }
             }
-            return bindings;
+            return bindings.ToArray();
         }
-
-        internal string UriOf(string prefix) => BindingOf(prefix)?.Namespace;
 
         /// <summary>The innermost scope that binds a prefix, or null.</summary>
         private NamespaceScope BindingOf(string prefix)

@@ -1,5 +1,6 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Runtime.CompilerServices;
     using global::System.Xml;
 
@@ -20,11 +21,16 @@ namespace XsdTwin.Internal
         /// <summary>The prefix to declare where none is in scope.</summary>
         internal readonly string Prefix;
 
+        private const int MaxOthers = 8;
+
         /// <summary>
         /// The tag that was last written for this name, as a cache. The race between threads is harmless, because a tag
         /// is immutable.
         /// </summary>
         private Tag tag;
+
+        /// <summary>The tags for the shared scopes of further roots. It is replaced, never changed.</summary>
+        private Tag[] others = Array.Empty<Tag>();
 
         internal XmlName(string ns, string local, string prefix)
         {
@@ -55,17 +61,33 @@ namespace XsdTwin.Internal
             return known != null && known.Scope == scope ? known : LookUp(scope, attribute);
         }
 
+        [MethodImpl(MethodImplOptions.NoInlining)]
         private Tag LookUp(NamespaceScope scope, bool attribute)
         {
+            Tag[] cached = others;
+            foreach (Tag other in cached)
+            {
+                if (other.Scope == scope)
+                {
+                    return other;
+                }
+            }
             string bound = scope.PrefixOf(Namespace, attribute);
             if (bound == null)
             {
                 return null;
             }
             Tag known = tag;
-            if (known == null || known.Prefix != bound || (known.Scope == null && scope.IsShared))
+            if (scope.IsShared && known?.Scope != null && cached.Length < MaxOthers)
             {
-                tag = known = new Tag(bound, Local, Namespace, scope.IsShared ? scope : null);
+                known = new Tag(bound, Local, Namespace, attribute, scope);
+                Array.Resize(ref cached, cached.Length + 1);
+                cached[cached.Length - 1] = known;
+                others = cached;
+            }
+            else if (known == null || known.Prefix != bound || (known.Scope == null && scope.IsShared))
+            {
+                tag = known = new Tag(bound, Local, Namespace, attribute, scope.IsShared ? scope : null);
             }
             return known;
         }

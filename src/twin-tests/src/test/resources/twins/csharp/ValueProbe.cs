@@ -2,8 +2,10 @@ namespace Twins
 {
     using global::System;
     using global::System.Collections.Generic;
+    using global::System.Linq;
     using global::System.Reflection;
     using global::System.Text;
+    using global::XsdTwin.Internal;
     using global::XsdTwin.Values;
 
     /// <summary>Reads and spells values, as ValueProbe.java does.</summary>
@@ -70,9 +72,7 @@ namespace Twins
                 {
                     T value = type.Constant(text);
                     string spelled = type.Format(value, FormatContext.Detached);
-                    var buffer = new byte[SimpleType.MaxAsciiLength];
-                    int length = type.FormatAscii(value, buffer, 0);
-                    string quick = length < 0 ? spelled : Encoding.ASCII.GetString(buffer, 0, length);
+                    string quick = spelled.All(c => c > ' ' && c <= '~' && !"<>&".Contains(c)) ? Written(value) : spelled;
                     return quick == spelled ? spelled : "CRASH " + quick + " as bytes, " + spelled + " as text";
                 }
                 catch (InvalidValueException e)
@@ -88,6 +88,15 @@ namespace Twins
                 return !left.Equals(right) ? "different"
                     : left.GetHashCode() == right.GetHashCode() ? "equal"
                     : "hashes differ";
+            }
+
+            private string Written(T value)
+            {
+                using (var output = new Utf8Output(null))
+                {
+                    type.Write(value, Tag.Content, output);
+                    return Encoding.UTF8.GetString(output.ToBytes());
+                }
             }
 
             protected override SimpleType Derive(string how, string[] texts)

@@ -98,6 +98,18 @@ namespace Com.Example.Fulfillment
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
+            {
+                var self = (Address)source;
+                writer.Text(0, self.Name);
+                writer.Text(1, self.Street);
+                writer.Text(2, self.City);
+                writer.Text(3, self.State);
+                writer.Text(4, self.PostalCode);
+                writer.Text(5, self.Country);
+            }
         }
     }
 }

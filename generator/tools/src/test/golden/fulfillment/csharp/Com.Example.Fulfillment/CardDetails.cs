@@ -95,6 +95,16 @@ namespace Com.Example.Fulfillment
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
+            {
+                var self = (CardDetails)source;
+                writer.Text(0, self.Holder);
+                writer.Text(1, self.Token);
+                writer.Text(2, self.LastDigits);
+                writer.Other(3, self.Expires);
+            }
         }
     }
 }

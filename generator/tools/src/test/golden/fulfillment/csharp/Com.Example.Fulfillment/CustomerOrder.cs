@@ -154,8 +154,18 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            CreditRating? Binding::IStructMembers<CreditRating>.Get(Twin::DataObject source, int member) =>
-                ((CustomerOrder)source).Rating;
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
+            {
+                var self = (CustomerOrder)source;
+                writer.Text(0, self.OrderNumber);
+                writer.Value<CreditRating>(1, self.Rating);
+                writer.Other(2, self.PlacedAt);
+                writer.Other(3, self.DeliverBy);
+                writer.Child(4, self.ShipTo);
+                if (self._items == null) { writer.Empty(5); } else { writer.Other(5, self._items); }
+                writer.Child(6, self.Card);
+                writer.Child(7, self.Total);
+            }
 
             /// <inheritdoc/>
             void Binding::IStructMembers<CreditRating>.Set(Twin::DataObject target, int member, CreditRating value) =>

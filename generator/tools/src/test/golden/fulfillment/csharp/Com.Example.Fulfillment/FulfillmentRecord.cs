@@ -126,24 +126,23 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            long? Binding::IStructMembers<long>.Get(Twin::DataObject source, int member) =>
-                ((FulfillmentRecord)source).Id;
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
+            {
+                var self = (FulfillmentRecord)source;
+                writer.Value<long>(0, self.Id);
+                writer.Text(1, self.OrderNumber);
+                writer.Value<bool>(2, self.BackOrdered);
+                writer.Value<StorageCondition>(3, self.Storage);
+                if (self._shipsAtNil) { writer.Empty(4); } else { writer.Other(4, self._shipsAt); }
+            }
 
             /// <inheritdoc/>
             void Binding::IStructMembers<long>.Set(Twin::DataObject target, int member, long value) =>
                 ((FulfillmentRecord)target).Id = value;
 
             /// <inheritdoc/>
-            bool? Binding::IStructMembers<bool>.Get(Twin::DataObject source, int member) =>
-                ((FulfillmentRecord)source).BackOrdered;
-
-            /// <inheritdoc/>
             void Binding::IStructMembers<bool>.Set(Twin::DataObject target, int member, bool value) =>
                 ((FulfillmentRecord)target).BackOrdered = value;
-
-            /// <inheritdoc/>
-            StorageCondition? Binding::IStructMembers<StorageCondition>.Get(Twin::DataObject source, int member) =>
-                ((FulfillmentRecord)source).Storage;
 
             /// <inheritdoc/>
             void Binding::IStructMembers<StorageCondition>.Set(Twin::DataObject target, int member, StorageCondition value) =>

@@ -102,7 +102,12 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            decimal? Binding::IStructMembers<decimal>.Get(Twin::DataObject source, int member) => ((Money)source).Value;
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
+            {
+                var self = (Money)source;
+                writer.Text(0, self._currency);
+                writer.Value<decimal>(1, self.Value);
+            }
 
             /// <inheritdoc/>
             void Binding::IStructMembers<decimal>.Set(Twin::DataObject target, int member, decimal value) =>

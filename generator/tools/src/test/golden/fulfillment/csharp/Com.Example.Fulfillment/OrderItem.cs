@@ -88,7 +88,14 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            int? Binding::IStructMembers<int>.Get(Twin::DataObject source, int member) => ((OrderItem)source).Quantity;
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
+            {
+                var self = (OrderItem)source;
+                writer.Text(0, self.Sku);
+                writer.Text(1, self.Description);
+                writer.Value<int>(2, self.Quantity);
+                writer.Child(3, self.UnitPrice);
+            }
 
             /// <inheritdoc/>
             void Binding::IStructMembers<int>.Set(Twin::DataObject target, int member, int value) =>

@@ -80,6 +80,14 @@ namespace Com.Example.Portfolio
                     default: throw Unknown(member);
                 }
             }
+
+            /// <inheritdoc/>
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
+            {
+                var self = (Portfolio)source;
+                writer.Text(0, self.Owner);
+                if (self._stocks == null) { writer.Empty(1); } else { writer.Other(1, self._stocks); }
+            }
         }
     }
 }

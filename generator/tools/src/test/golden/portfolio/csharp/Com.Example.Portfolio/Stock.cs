@@ -109,15 +109,14 @@ namespace Com.Example.Portfolio
             }
 
             /// <inheritdoc/>
-            decimal? Binding::IStructMembers<decimal>.Get(Twin::DataObject source, int member)
+            public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)
             {
                 var self = (Stock)source;
-                switch (member)
-                {
-                    case 2: return self.Price;
-                    case 3: return self.Previous;
-                    default: throw Unknown(member);
-                }
+                writer.Text(0, self.Ticker);
+                writer.Text(1, self.Name);
+                writer.Value<decimal>(2, self.Price);
+                writer.Value<decimal>(3, self.Previous);
+                writer.Value<long>(4, self.Volume);
             }
 
             /// <inheritdoc/>
@@ -131,9 +130,6 @@ namespace Com.Example.Portfolio
                     default: throw Unknown(member);
                 }
             }
-
-            /// <inheritdoc/>
-            long? Binding::IStructMembers<long>.Get(Twin::DataObject source, int member) => ((Stock)source).Volume;
 
             /// <inheritdoc/>
             void Binding::IStructMembers<long>.Set(Twin::DataObject target, int member, long value) =>

@@ -89,13 +89,16 @@ class RuntimeArchitectureTest {
             XsdTwin/Internal/Parse  XsdTwin  ReadOptions XmlLimitException XmlSyntaxException
             XsdTwin/Binding         XsdTwin  DataObject Item
             XsdTwin/Internal/Table  XsdTwin  DataObject Item XsiTypeMark
-            XsdTwin/Internal/Read   XsdTwin  DataObject Parents ReadOptions RootElement Skip SkipKind XsiTypeMark
+            XsdTwin/Internal/Read   XsdTwin  DataObject Item Parents ReadOptions RootElement Skip SkipKind XsiTypeMark
             XsdTwin/Internal/Read   XsdTwin  XmlDataException XmlLimitException XmlSyntaxException
-            XsdTwin/Internal/Write  XsdTwin  DataObject Item RootElement WriteOptions XsiTypeMark
-            XsdTwin/Internal/Write  XsdTwin  XmlDataException XmlLimitException
+            XsdTwin/Internal/Write  XsdTwin  DataObject Item ReadOptions RootElement WriteOptions XsiTypeMark
+            XsdTwin/Internal/Write  XsdTwin  TemporalFormatter XsTemporal
+            XsdTwin/Internal/Write  XsdTwin  XmlContractException XmlDataException XmlLimitException
             # Member and Members are released as sealed classes, so they fill the tables themselves, and ComplexType
             # caches the table that is built from it.
-            XsdTwin/Binding         XsdTwin/Internal/Table  Layout MemberKind MemberSpec Wildcard
+            XsdTwin/Binding         XsdTwin/Internal/Table  Layout MemberKind MemberSpec Wildcard WritePlan WriteStep
+            # Generated code hands its members to the writer through MemberWriter, with no virtual call.
+            XsdTwin/Binding         XsdTwin/Internal/Write  StepWriter
             """;
 
     private static final Pattern JAVA_USE =

@@ -9,8 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** A writer refuses what a default reader would refuse. The probes read back whatever is written. */
 class WriteRefusalsTest {
@@ -38,8 +36,7 @@ class WriteRefusalsTest {
         return IntStream.range(0, count).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void longNumbers(Twin twin) {
         String most = "1".repeat(4096);
         assertThat(write(twin, "", ledger("", "<Sum>" + most + "</Sum>"))).contains(most);
@@ -56,8 +53,7 @@ class WriteRefusalsTest {
         assertThat(write(twin, "", ledger("", marked))).isEqualTo(tooLong("/L/Sum", "integer"));
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void longDatesAndDurations(Twin twin) {
         String at = "<At>2024-05-17T09:30:00</At><At>2024-05-17T09:30:00.%s</At>";
         assertThat(write(twin, "", ledger("", at.formatted("1".repeat(4076))))).startsWith(WRITTEN);
@@ -70,8 +66,7 @@ class WriteRefusalsTest {
     }
 
     /** The root has two declarations and its xsi:type as well. */
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void manyAttributes(Twin twin) {
         String refusal = ": expected at most 10000 attributes, found more; the limit is MaxAttributes";
         assertThat(write(twin, "", ledger(attributes(9_997), ""))).startsWith(WRITTEN);
@@ -83,8 +78,7 @@ class WriteRefusalsTest {
                 .isEqualTo("!Limit /L/x[1]" + refusal);
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void characters(Twin twin) {
         for (char each : new char[] {0, 1, 0x1F, 0xD800, 0xDC00, 0xFFFE, 0xFFFF}) {
             String refusal = ": expected a character that XML allows, found U+%04X".formatted((int) each);
@@ -95,8 +89,7 @@ class WriteRefusalsTest {
         assertThat(write(twin, "memo", "", "]]>\r\u0085\ud83d\ude00")).contains(">]]&gt;&#xD;\u0085\ud83d\ude00<");
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void names(Twin twin) {
         for (String name : List.of("", "1a", "a b", "a:b", "a\ud800", "\udc00a")) {
             String refusal = "expected an XML name, found \"" + name + '"';
@@ -108,8 +101,7 @@ class WriteRefusalsTest {
                 .isEqualTo("!Data /L: expected an XML name, found \"1a\"");
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void reservedPrefixesAndNamespaces(Twin twin) {
         String refusal = "cannot be declared for \"" + XMLNS_ATTRIBUTE_NS_URI + '"';
         assertThat(write(twin, "root", XMLNS_ATTRIBUTE_NS_URI, "L"))
@@ -123,8 +115,7 @@ class WriteRefusalsTest {
                 .isEqualTo("!Data /L: the prefix \"xml\" cannot be declared for \"urn:v\"");
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void anAttributeTwice(Twin twin) {
         assertThat(write(twin, "attribute", W3C_XML_SCHEMA_INSTANCE_NS_URI, "schemaLocation"))
                 .startsWith(WRITTEN);
@@ -134,8 +125,7 @@ class WriteRefusalsTest {
                 .isEqualTo("!Data /L: expected an attribute that has no member of its own, found term");
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void tooManyElementsInAWildcard(Twin twin) {
         String full = ledger("", "<Pair><x/><x/><End/></Pair>");
         assertThat(write(twin, "", full)).startsWith(WRITTEN);
@@ -143,8 +133,7 @@ class WriteRefusalsTest {
                 .isEqualTo("!Data /L/Pair: expected an element of Any at most 2 times, found one more");
     }
 
-    @ParameterizedTest
-    @EnumSource(JavaTwin.class)
+    @BothTwins
     void anAttributeOnASimpleType(Twin twin) {
         assertThat(write(twin, "mark", XMLNS_ATTRIBUTE_NS_URI, "a")).contains("xmlns:a=\"v\"");
         assertThat(write(twin, "mark", "", "a"))

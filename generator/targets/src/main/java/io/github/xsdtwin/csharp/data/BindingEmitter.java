@@ -1,7 +1,9 @@
 package io.github.xsdtwin.csharp.data;
 
+import io.github.xsdtwin.model.Content;
 import io.github.xsdtwin.model.DataType;
 import io.github.xsdtwin.model.Inheritance;
+import io.github.xsdtwin.model.Member;
 import io.github.xsdtwin.model.Model;
 import io.github.xsdtwin.model.Name;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The nested class that describes a data type's members to the runtime, and gets and sets them by number. */
+/** The nested class that describes a data type's members to the runtime, and gets, sets and hands them over by number. */
 final class BindingEmitter {
     private final DataType type;
     private final List<Property> properties;
@@ -54,8 +56,9 @@ final class BindingEmitter {
         if (!properties.isEmpty()) {
             addGet(out);
             addSet(out);
+            addWrite(out);
         }
-        structs.forEach((struct, members) -> addStructAccessors(out, struct, members));
+        structs.forEach((struct, members) -> addStructSetter(out, struct, members));
         out.close();
     }
 
@@ -117,6 +120,49 @@ final class BindingEmitter {
         closeSwitch(out);
     }
 
+    /** A writer that asks for each member by its number takes half as long again. */
+    private void addWrite(CodeWriter out) {
+        List<String> attributes = new ArrayList<>();
+        List<String> content = new ArrayList<>();
+        for (int i = 0; i < properties.size(); i++) {
+            Member member = properties.get(i).member();
+            if (!(member instanceof Member.AnyAttributes)) {
+                (member instanceof Member.Attribute ? attributes : content).add(writeStatement(i));
+            }
+        }
+        if (!attributes.isEmpty() || !content.isEmpty()) {
+            out.inheritDoc().open("public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)");
+            out.line("var self = (" + type.ref().name() + ")source;");
+            attributes.forEach(out::line);
+            content.forEach(out::line);
+            out.close();
+        }
+    }
+
+    private String writeStatement(int number) {
+        Property property = properties.get(number);
+        String stored = "self." + property.storage();
+        String call = "writer." + writeMethod(property) + "(" + number + ", " + stored + ");";
+        if (!(property.member() instanceof Member.Child child) || child.occurs().repeats()) {
+            return call;
+        }
+        if (child.element().nillable() || child.isLiveWrapper()) {
+            String empty = child.hasNilFlag() ? stored + "Nil" : stored + " == null";
+            return "if (" + empty + ") { writer.Empty(" + number + "); } else { " + call + " }";
+        }
+        return call;
+    }
+
+    private static String writeMethod(Property property) {
+        if (!property.struct().isEmpty()) {
+            return "Value<" + property.struct() + ">";
+        }
+        if (property.member() instanceof Member.Child child && child.element().content() instanceof Content.Complex) {
+            return child.occurs().repeats() ? "Children" : "Child";
+        }
+        return property.type().equals("string") ? "Text" : "Other";
+    }
+
     /** The numbers of the members that hold each struct. */
     private Map<String, List<Integer>> membersByStruct() {
         Map<String, List<Integer>> members = new LinkedHashMap<>();
@@ -133,24 +179,14 @@ final class BindingEmitter {
         return "Binding::IStructMembers<" + struct + ">";
     }
 
-    private void addStructAccessors(CodeWriter out, String struct, List<Integer> members) {
-        String get = struct + "? " + structMembers(struct) + ".Get(Twin::DataObject source, int member)";
+    private void addStructSetter(CodeWriter out, String struct, List<Integer> members) {
         String set = "void " + structMembers(struct) + ".Set(Twin::DataObject target, int member, " + struct + " value)";
         Property first = properties.get(members.get(0));
         if (members.size() == 1 && first.kind() != Property.Kind.NIL_FLAGGED) {
             String name = type.ref().name();
-            out.inheritDoc().folded(get + " =>", "((" + name + ")source)." + first.storage() + ";");
             out.inheritDoc().folded(set + " =>", "((" + name + ")target)." + first.storage() + " = value;");
             return;
         }
-        openSwitch(out, get, "source");
-        for (int i : members) {
-            Property property = properties.get(i);
-            String stored = "self." + property.storage();
-            String nil = property.kind() == Property.Kind.NIL_FLAGGED ? stored + "Nil ? null : " : "";
-            out.line("case " + i + ": return " + nil + stored + ";");
-        }
-        closeSwitch(out);
         openSwitch(out, set, "target");
         for (int i : members) {
             Property property = properties.get(i);
