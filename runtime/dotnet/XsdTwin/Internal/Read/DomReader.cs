@@ -2,12 +2,14 @@ namespace XsdTwin.Internal
 {
     using global::System;
     using global::System.Collections.Generic;
+    using global::System.Diagnostics.CodeAnalysis;
     using global::System.Xml;
 
     /// <summary>
     /// Reads an element as a DOM node that declares the namespaces in its scope: all of them within the
     /// <see cref="DeclarationBudget"/>, and beyond it those that it may rely on.
     /// </summary>
+    [SuppressMessage("Design", "CA1001", Justification = "The maker only poses as a reader, and has nothing to close.")]
     internal sealed class DomReader
     {
         /// <summary>

@@ -1,6 +1,5 @@
 namespace XsdTwin.Internal
 {
-    using global::System.Collections.Generic;
     using global::System.Runtime.CompilerServices;
     using global::System.Xml;
     using global::XsdTwin.Binding;

@@ -1,6 +1,7 @@
 namespace Twins
 {
     using global::System;
+    using global::System.Diagnostics.CodeAnalysis;
     using global::System.Globalization;
     using global::System.IO;
     using global::System.Linq;
@@ -35,6 +36,7 @@ namespace Twins
             return written.Substring(start, written.IndexOf("</Depot>", StringComparison.Ordinal) - start);
         }
 
+        [SuppressMessage("Security", "CA3075", Justification = "The DTD is a constant, and there is no resolver.")]
         private static XmlElement Element(string kind, string name, string data)
         {
             var document = new XmlDocument { XmlResolver = null };
