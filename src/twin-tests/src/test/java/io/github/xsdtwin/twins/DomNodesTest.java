@@ -94,9 +94,8 @@ class DomNodesTest {
                 .isEqualTo(Depot.with("<Name>n</Name><e xmlns=\"urn:x\">ad</e>"));
     }
 
-    @Test
-    void tooManyAttributesAreRefused() {
-        Twin twin = JavaTwin.INSTANCE;
+    @BothTwins
+    void tooManyAttributesAreRefused(Twin twin) {
         String attributes =
                 IntStream.range(0, 10_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
         String ledger = "<L xmlns='urn:depot' xmlns:xsi='" + W3C_XML_SCHEMA_INSTANCE_NS_URI + "' xsi:type='Ledger'>"
