@@ -36,6 +36,7 @@ class DifferentialTest {
     private final Map<String, Integer> counts = new TreeMap<>();
     private final List<String> failures = new ArrayList<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
     private record Case(int seed, String how, byte[] document) {
         static Case of(int seed) {
             String how = seed % 16 == 0 ? "lenient depth=3" : seed % 3 == 0 ? "strict" : "lenient";
