@@ -53,7 +53,7 @@ record Symbol(SymbolSpace space, QName name) implements Comparable<Symbol> {
 
     @Override
     public int hashCode() {
-        return 31 * space.ordinal() + name.hashCode();
+        return name.hashCode();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A use of a type, with the annotations of that use. */
+@SuppressWarnings("ClassInitializationDeadlock") // No code reaches PrimitiveName before this class is initialized.
 public abstract sealed class TypeName
         permits ArrayTypeName, ClassName, ParameterizedTypeName, PrimitiveName, TypeVariableName, WildcardTypeName {
     public static final TypeName VOID = new PrimitiveName("void", "Void", List.of());
