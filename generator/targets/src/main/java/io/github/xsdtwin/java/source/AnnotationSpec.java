@@ -2,7 +2,7 @@ package io.github.xsdtwin.java.source;
 
 import java.util.List;
 
-/** An annotation, with the strings of its {@code value} if it has any. */
+/** An annotation, with the strings that it is given, if any. */
 public record AnnotationSpec(ClassName type, List<String> values) {
     public static AnnotationSpec of(ClassName type) {
         return new AnnotationSpec(type, List.of());
