@@ -6,8 +6,8 @@ import java.util.Map;
 
 /** Writers copy text in blocks and runs, into buffers that fill up. No edge of those may show in the output. */
 class EscapingTest {
-    private static final String LEDGER = "<L xmlns='urn:depot' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
-            + " xsi:type='Ledger'>%s</L>";
+    private static final String LEDGER =
+            "<L xmlns='urn:depot' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'" + " xsi:type='Ledger'>%s</L>";
 
     private static final Map<String, String> SPELLINGS = Map.of(
             "<", "&lt;",
@@ -45,7 +45,8 @@ class EscapingTest {
 
     @BothTwins
     void startTagsThatChangeAcrossBuffers(Twin twin) {
-        String content = "<x:a xmlns:x=\"urn:x\">" + "<x:b/><x:b c=\"\" d=\"1\"/><x:b>e</x:b>".repeat(30_000) + "</x:a>";
+        String content =
+                "<x:a xmlns:x=\"urn:x\">" + "<x:b/><x:b c=\"\" d=\"1\"/><x:b>e</x:b>".repeat(30_000) + "</x:a>";
         String written = twin.ask("write", "", "", "unused", LEDGER.formatted(content));
         assertThat(written.substring(written.indexOf("<x:b"), written.indexOf("</x:a>")))
                 .isEqualTo(content.substring(content.indexOf("<x:b"), content.indexOf("</x:a>")));

@@ -39,8 +39,9 @@ final class BindingEmitter {
         out.inheritDoc().line(CodeWriter.HIDDEN);
         out.line("public override Binding::ComplexType GetXmlBinding() => XmlBinding.Instance;");
         Map<String, List<Integer>> structs = membersByStruct();
-        String interfaces =
-                structs.keySet().stream().map(each -> ", " + structMembers(each)).collect(Collectors.joining());
+        String interfaces = structs.keySet().stream()
+                .map(each -> ", " + structMembers(each))
+                .collect(Collectors.joining());
         open(out, type.base() == null ? "sealed" : "new sealed", " : Binding::ComplexType<" + name + ">" + interfaces);
         addInstance(out);
         String base = type.base() == null ? "null" : descriptions.binding(type.base());
@@ -131,7 +132,8 @@ final class BindingEmitter {
             }
         }
         if (!attributes.isEmpty() || !content.isEmpty()) {
-            out.inheritDoc().open("public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)");
+            out.inheritDoc()
+                    .open("public override void Write(Twin::DataObject source, ref Binding::MemberWriter writer)");
             out.line("var self = (" + type.ref().name() + ")source;");
             attributes.forEach(out::line);
             content.forEach(out::line);
@@ -180,7 +182,8 @@ final class BindingEmitter {
     }
 
     private void addStructSetter(CodeWriter out, String struct, List<Integer> members) {
-        String set = "void " + structMembers(struct) + ".Set(Twin::DataObject target, int member, " + struct + " value)";
+        String set =
+                "void " + structMembers(struct) + ".Set(Twin::DataObject target, int member, " + struct + " value)";
         Property first = properties.get(members.get(0));
         if (members.size() == 1 && first.kind() != Property.Kind.NIL_FLAGGED) {
             String name = type.ref().name();
