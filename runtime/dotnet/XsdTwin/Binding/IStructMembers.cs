@@ -8,6 +8,6 @@ namespace XsdTwin.Binding
     public interface IStructMembers<T> where T : struct
     {
         /// <summary>Gives the member a value.</summary>
-        void Set(DataObject target, int member, T value);
+        void Store(DataObject target, int member, T value);
     }
 }

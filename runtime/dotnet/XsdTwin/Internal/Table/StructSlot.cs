@@ -24,7 +24,7 @@ namespace XsdTwin.Internal
             T value = Type.Parse(text, start, end, context);
             if (members != null)
             {
-                members.Set(target, Index, value);
+                members.Store(target, Index, value);
             }
             else
             {

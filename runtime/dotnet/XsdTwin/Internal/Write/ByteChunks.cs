@@ -46,8 +46,8 @@ namespace XsdTwin.Internal
                 Array.Clear(full[i].Array);
                 ArrayPool<byte>.Shared.Return(full[i].Array);
             }
-            full = null;
 #endif
+            full = null;
         }
 
         /// <summary>

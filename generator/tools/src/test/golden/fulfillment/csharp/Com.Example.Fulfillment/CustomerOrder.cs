@@ -168,7 +168,7 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<CreditRating>.Set(Twin::DataObject target, int member, CreditRating value) =>
+            void Binding::IStructMembers<CreditRating>.Store(Twin::DataObject target, int member, CreditRating value) =>
                 ((CustomerOrder)target).Rating = value;
         }
     }

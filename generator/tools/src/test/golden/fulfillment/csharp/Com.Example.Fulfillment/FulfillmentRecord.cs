@@ -137,15 +137,15 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<long>.Set(Twin::DataObject target, int member, long value) =>
+            void Binding::IStructMembers<long>.Store(Twin::DataObject target, int member, long value) =>
                 ((FulfillmentRecord)target).Id = value;
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<bool>.Set(Twin::DataObject target, int member, bool value) =>
+            void Binding::IStructMembers<bool>.Store(Twin::DataObject target, int member, bool value) =>
                 ((FulfillmentRecord)target).BackOrdered = value;
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<StorageCondition>.Set(Twin::DataObject target, int member, StorageCondition value) =>
+            void Binding::IStructMembers<StorageCondition>.Store(Twin::DataObject target, int member, StorageCondition value) =>
                 ((FulfillmentRecord)target).Storage = value;
         }
     }

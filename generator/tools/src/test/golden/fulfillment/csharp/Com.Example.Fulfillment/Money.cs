@@ -110,7 +110,7 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<decimal>.Set(Twin::DataObject target, int member, decimal value) =>
+            void Binding::IStructMembers<decimal>.Store(Twin::DataObject target, int member, decimal value) =>
                 ((Money)target).Value = value;
         }
     }

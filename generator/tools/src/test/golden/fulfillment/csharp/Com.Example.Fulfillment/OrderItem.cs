@@ -98,7 +98,7 @@ namespace Com.Example.Fulfillment
             }
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<int>.Set(Twin::DataObject target, int member, int value) =>
+            void Binding::IStructMembers<int>.Store(Twin::DataObject target, int member, int value) =>
                 ((OrderItem)target).Quantity = value;
         }
     }

@@ -120,7 +120,7 @@ namespace Com.Example.Portfolio
             }
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<decimal>.Set(Twin::DataObject target, int member, decimal value)
+            void Binding::IStructMembers<decimal>.Store(Twin::DataObject target, int member, decimal value)
             {
                 var self = (Stock)target;
                 switch (member)
@@ -132,7 +132,7 @@ namespace Com.Example.Portfolio
             }
 
             /// <inheritdoc/>
-            void Binding::IStructMembers<long>.Set(Twin::DataObject target, int member, long value) =>
+            void Binding::IStructMembers<long>.Store(Twin::DataObject target, int member, long value) =>
                 ((Stock)target).Volume = value;
         }
     }

@@ -183,7 +183,7 @@ final class BindingEmitter {
 
     private void addStructSetter(CodeWriter out, String struct, List<Integer> members) {
         String set =
-                "void " + structMembers(struct) + ".Set(Twin::DataObject target, int member, " + struct + " value)";
+                "void " + structMembers(struct) + ".Store(Twin::DataObject target, int member, " + struct + " value)";
         Property first = properties.get(members.get(0));
         if (members.size() == 1 && first.kind() != Property.Kind.NIL_FLAGGED) {
             String name = type.ref().name();
