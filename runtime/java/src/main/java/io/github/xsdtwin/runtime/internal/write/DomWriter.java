@@ -111,27 +111,32 @@ public final class DomWriter {
     }
 
     /**
-     * Starts an element that has at most one declaration that is new, that of its own prefix, and no other attribute.
-     * Most are such, and need no sorting. For any other it returns false and writes nothing.
+     * Starts an element that has no attributes but declarations, which are in order and cover its own prefix. Most are
+     * such, and need no sorted maps. For any other it returns false and writes nothing.
      */
     private boolean startWithNoAttributes(Element element, Tag tag, boolean outermost) {
-        NamespaceScope outer = tags.scope;
-        boolean hasDefault = !outermost || tag.prefix.isEmpty() || "".equals(outer.uriOf(""));
+        NamespaceScope inner = tags.with(Map.of());
+        boolean hasDefault = !outermost || tag.prefix.isEmpty() || "".equals(inner.uriOf(""));
+        String previous = null;
         NamedNodeMap attributes = element.hasAttributes() ? element.getAttributes() : null;
         for (int i = 0; attributes != null && i < attributes.getLength(); i++) {
             Node attribute = attributes.item(i);
             String prefix = Dom.declaredPrefix(attribute);
-            String uri = prefix == null ? null : prefix.equals(tag.prefix) ? tag.namespace : outer.uriOf(prefix);
-            if (!attribute.getNodeValue().equals(uri) || attribute.getNodeName().endsWith(":")) {
+            if (prefix == null
+                    || attribute.getNodeName().endsWith(":")
+                    || (previous != null && previous.compareTo(prefix) >= 0)
+                    || (prefix.equals(tag.prefix) && !tag.namespace.equals(attribute.getNodeValue()))) {
                 return false;
             }
-            hasDefault |= "".equals(prefix);
+            inner = tags.with(inner, prefix, attribute.getNodeValue());
+            hasDefault |= prefix.isEmpty();
+            previous = prefix;
         }
-        if (!hasDefault || tags.isBeforeRoot()) {
+        if (!hasDefault || !tag.namespace.equals(inner.uriOf(tag.prefix))) {
             return false;
         }
-        open.push(new OpenElement(tag, outer));
-        tags.openAndDeclare(tag);
+        open.push(new OpenElement(tag, tags.scope));
+        tags.open(tag, inner);
         return true;
     }
 

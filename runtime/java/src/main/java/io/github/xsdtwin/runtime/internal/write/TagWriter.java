@@ -103,21 +103,6 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         attributes = 0;
     }
 
-    boolean isBeforeRoot() {
-        return rootScope != null;
-    }
-
-    /** Opens a start tag below the root, and declares its prefix if need be. Both are known to be valid. */
-    @SuppressWarnings("ReferenceEquality")
-    void openAndDeclare(Tag tag) {
-        open(tag);
-        NamespaceScope inner = scope.with(tag.prefix, tag.namespace);
-        if (inner != scope) {
-            namespace(tag.prefix, tag.namespace);
-            scope = inner;
-        }
-    }
-
     /** Opens a start tag, and declares its namespace if need be. */
     Tag open(XmlName name) {
         Tag tag = rootScope == null ? name.tagIn(scope, false) : null;
@@ -150,22 +135,36 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
             return inner;
         }
         for (Map.Entry<String, String> declaration : new TreeMap<>(declarations).entrySet()) {
-            String prefix = declaration.getKey();
-            String uri = declaration.getValue();
+            inner = with(inner, declaration.getKey(), declaration.getValue());
+        }
+        return inner;
+    }
+
+    /** A scope with one more declaration, which is checked if it is new. */
+    @SuppressWarnings("ReferenceEquality")
+    NamespaceScope with(NamespaceScope outer, String prefix, String uri) {
+        NamespaceScope inner = outer.with(prefix, uri);
+        if (inner != outer) {
             boolean reserved = prefix.equals("xml") != uri.equals(XMLConstants.XML_NS_URI)
                     || prefix.equals("xmlns")
                     || uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
             if (reserved || (!prefix.isEmpty() && uri.isEmpty())) {
                 throw fail(Problems.badDeclaration(prefix, uri));
+            } else if (!prefix.isEmpty()) {
+                checkedName(prefix);
             }
-            inner = inner.with(prefix.isEmpty() ? prefix : checkedName(prefix), uri);
         }
         return inner;
     }
 
     /** Opens a start tag, and declares each namespace that {@code inner} adds to the current scope. */
+    @SuppressWarnings("ReferenceEquality")
     void open(Tag tag, NamespaceScope inner) {
         boolean root = rootScope != null;
+        if (!root && inner == scope) {
+            open(tag);
+            return;
+        }
         boolean undeclare = root && "".equals(inner.uriOf("")) && out.hasOuterDefaultNamespace();
         rootScope = null;
         open(tag);
