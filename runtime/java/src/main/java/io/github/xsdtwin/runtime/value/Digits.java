@@ -23,7 +23,7 @@ final class Digits {
     /** How many digits a number that is not negative has. */
     static int count(long size) {
         // 1233 / 4096 is just below the logarithm of 2.
-        int fewest = (Long.SIZE - Long.numberOfLeadingZeros(size | 1)) * 1233 >> 12;
+        int fewest = ((Long.SIZE - Long.numberOfLeadingZeros(size | 1)) * 1233) >> 12;
         return (size | 1) >= POWERS_OF_TEN[fewest] ? fewest + 1 : fewest;
     }
 
@@ -43,11 +43,12 @@ final class Digits {
             return withPoint(writePadded(size, count, buffer, first), scale, buffer);
         }
         long digits = eightDigits((int) size);
-        Words.set(buffer, first, digits >>> (Long.BYTES - count) * Byte.SIZE);
+        Words.set(buffer, first, digits >>> ((Long.BYTES - count) * Byte.SIZE));
         if (scale == 0) {
             return first + count;
         }
-        Words.set(buffer, first + count - scale, (digits >>> (Long.BYTES - scale) * Byte.SIZE) << Byte.SIZE | '.');
+        long fraction = digits >>> ((Long.BYTES - scale) * Byte.SIZE);
+        Words.set(buffer, first + count - scale, (fraction << Byte.SIZE) | '.');
         return first + count + 1;
     }
 
@@ -63,7 +64,7 @@ final class Digits {
     /** Writes exactly {@code count} digits. */
     private static int writePadded(long size, int count, byte[] buffer, int position) {
         if (count <= Long.BYTES) {
-            Words.set(buffer, position, eightDigits((int) size) >>> (Long.BYTES - count) * Byte.SIZE);
+            Words.set(buffer, position, eightDigits((int) size) >>> ((Long.BYTES - count) * Byte.SIZE));
         } else {
             int last = writePadded(size / EIGHT_DIGITS, count - Long.BYTES, buffer, position);
             Words.set(buffer, last, eightDigits((int) (size % EIGHT_DIGITS)));
@@ -76,10 +77,10 @@ final class Digits {
      * and each step divides all its parts with one multiplication.
      */
     private static long eightDigits(int size) {
-        long halves = size / 10_000 | (long) (size % 10_000) << 32;
-        long hundreds = (halves * 10_486 >>> 20) & 0x7F_0000_007FL;
+        long halves = (size / 10_000) | ((long) (size % 10_000) << 32);
+        long hundreds = ((halves * 10_486) >>> 20) & 0x7F_0000_007FL;
         long pairs = hundreds | (halves - 100 * hundreds) << 16;
-        long tens = (pairs * 103 >>> 10) & 0xF_000F_000F_000FL;
+        long tens = ((pairs * 103) >>> 10) & 0xF_000F_000F_000FL;
         return (tens | (pairs - 10 * tens) << 8) + ZEROS;
     }
 }
