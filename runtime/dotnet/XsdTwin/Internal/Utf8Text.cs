@@ -31,6 +31,15 @@ namespace XsdTwin.Internal
             return decoded.IndexOf('\uFFFD') < 0 ? decoded : DecodeWithHalves(text, start, end);
         }
 
+        internal static string OfAscii(byte[] text, int start, int end)
+        {
+#if NET8_0_OR_GREATER
+            return Encoding.Latin1.GetString(text, start, end - start);
+#else
+            return Encoding.ASCII.GetString(text, start, end - start);
+#endif
+        }
+
         internal static byte[] Encode(string text)
         {
             byte[] bytes = Encoding.UTF8.GetBytes(text);

@@ -9,7 +9,7 @@ namespace XsdTwin.Internal
         private const int CacheBits = 5;
 
         /// <summary>The declaration of the default namespace.</summary>
-        internal NamespaceBinding Unprefixed = new NamespaceBinding("", "", 0, null);
+        internal NamespaceBinding OfNoPrefix = new NamespaceBinding("", "", 0, null);
 
         private readonly List<NamespaceBinding> stack = new List<NamespaceBinding>();
         private readonly Dictionary<string, NamespaceBinding> byPrefix = new Dictionary<string, NamespaceBinding>();
@@ -21,6 +21,13 @@ namespace XsdTwin.Internal
         private long identitiesMade;
         private int innermostDepth;
         private int firstOwn;
+
+        /// <summary>
+        /// A bit for the last character of each prefix so far that has only one, and below for the last two of the others.
+        /// </summary>
+        private long shortEndings;
+
+        private long endings;
 
         /// <summary>A number for a namespace, so that long names need not be compared again and again.</summary>
         internal sealed class Identity
@@ -34,7 +41,7 @@ namespace XsdTwin.Internal
         /// </summary>
         internal bool Declare(string prefix, string uri, int depth)
         {
-            NamespaceBinding hidden = prefix.Length == 0 ? Unprefixed : byPrefix.Find(prefix);
+            NamespaceBinding hidden = prefix.Length == 0 ? OfNoPrefix : byPrefix.Find(prefix);
             if (hidden != null && hidden.Depth == depth)
             {
                 return false;
@@ -42,11 +49,12 @@ namespace XsdTwin.Internal
             var binding = new NamespaceBinding(prefix, uri, depth, hidden);
             if (prefix.Length == 0)
             {
-                Unprefixed = binding;
+                OfNoPrefix = binding;
             }
             else
             {
                 byPrefix[prefix] = binding;
+                NoteEnding(prefix);
                 if (hidden != null)
                 {
                     cache[Slot(hidden.Key)] = null;
@@ -80,7 +88,7 @@ namespace XsdTwin.Internal
             }
             else if (binding.Prefix.Length == 0)
             {
-                Unprefixed = binding.Hidden;
+                OfNoPrefix = binding.Hidden;
             }
             else
             {
@@ -104,13 +112,48 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>Whether any declaration in force has a prefix.</summary>
-        internal bool HasPrefixes() => byPrefix.Count > 0;
+        private void NoteEnding(string prefix)
+        {
+            char last = prefix[prefix.Length - 1];
+            int before = prefix.Length == 1 ? 0x80 : prefix[prefix.Length - 2];
+            if (last >= 0x80)
+            {
+                shortEndings = -1;
+            }
+            else if (before >= 0x80)
+            {
+                shortEndings |= 1L << last;
+            }
+            else
+            {
+                endings |= 1L << (7 * before + last);
+            }
+        }
+
+        /// <summary>False if no colon in a text can follow a declared prefix.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal bool MayBeUsedIn(byte[] bytes, int start, int end)
+        {
+            if ((shortEndings | endings) == 0)
+            {
+                return false;
+            }
+            for (int at = start; (at = Words.IndexOf(bytes, at, end, ':')) < end; at++)
+            {
+                int last = at > start ? bytes[at - 1] : 0;
+                long known = at - start > 1 ? endings >> (7 * bytes[at - 2] + last) : 0;
+                if (((known | shortEndings >> last) & 1) != 0)
+                {
+                    return true;
+                }
+            }
+            return false;
+        }
 
         /// <summary>The namespace of a prefix, or null. The empty prefix gives the default namespace, or "".</summary>
         internal string NamespaceOf(string prefix)
         {
-            NamespaceBinding binding = prefix.Length == 0 ? Unprefixed : Find(prefix);
+            NamespaceBinding binding = prefix.Length == 0 ? OfNoPrefix : Find(prefix);
             return binding == null ? null : binding.Uri;
         }
 
@@ -126,9 +169,9 @@ namespace XsdTwin.Internal
                     all[binding.Prefix] = binding.Uri;
                 }
             }
-            if (Unprefixed.Depth > 0)
+            if (OfNoPrefix.Depth > 0)
             {
-                all[""] = Unprefixed.Uri;
+                all[""] = OfNoPrefix.Uri;
             }
             return all;
         }

@@ -21,6 +21,9 @@ namespace XsdTwin.Internal
         private const int Window = 7 * 1024;
 #endif
 
+        [ThreadStatic]
+        private static byte[] spare;
+
         internal byte[] Bytes;
         internal int Position;
         internal int End;
@@ -29,7 +32,7 @@ namespace XsdTwin.Internal
         internal int Mark;
 
         /// <summary>From this position on, <see cref="Release"/> has work to do. In an entity it is negative.</summary>
-        internal int ReleaseAt;
+        internal int ReleaseAt = Window - Window / 8;
 
         /// <summary>What messages call the encoding.</summary>
         internal string Encoding = "UTF-8";
@@ -53,25 +56,25 @@ namespace XsdTwin.Internal
         private long forgotten;
         private Expansion expansion;
 
-        internal InputBuffer(byte[] document, long maxSize, ElementPath path)
-            : this(new MemoryStream(document, false), Math.Min(document.Length, Window) + 1, maxSize, path)
-            {
-            whole = document;
-            ReleaseAt = document.Length > Window ? ReleaseAt : int.MaxValue;
-        }
-
-        internal InputBuffer(Stream source, long maxSize, ElementPath path) : this(source, Window, maxSize, path)
+        internal InputBuffer(byte[] document, long maxSize, ElementPath path) : this(new MemoryStream(document, false), maxSize, path)
         {
+            whole = document;
         }
 
-        private InputBuffer(Stream source, int capacity, long maxSize, ElementPath path)
+        internal InputBuffer(Stream source, long maxSize, ElementPath path)
         {
             this.source = source;
             this.maxSize = maxSize;
             this.path = path;
-            Bytes = new byte[capacity + Words.Slack];
-            ReleaseAt = capacity - capacity / 8;
+            Bytes = spare ?? new byte[Window + Words.Slack];
+            Bytes[0] = 0;
+            spare = null;
         }
+
+        /// <summary>
+        /// Leaves the buffer for the thread's next document. Nothing more can be read, nor a place be asked for.
+        /// </summary>
+        internal void Close() => spare = Bytes.Length == Window + Words.Slack ? Bytes : null;
 
         /// <summary>The byte at an index, from 0 to 255, or -1 past the end of the input or entity.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -178,7 +181,6 @@ namespace XsdTwin.Internal
         {
             source = rest;
             ended = false;
-            ReleaseAt = Math.Min(ReleaseAt, Bytes.Length);
         }
 
         /// <summary>Refuses a document that is known to be too large without reading it.</summary>

@@ -1,5 +1,7 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
+
     /// <summary>
     /// Characters, names and words. A method that takes an index returns the index after what it has read, and leaves
     /// the buffer's position alone.
@@ -174,25 +176,12 @@ namespace XsdTwin.Internal
 
         private int NamePart(int index)
         {
-            byte[] bytes = input.Bytes;
-            int at = index;
-            if (XmlChars.IsAsciiNameStart(bytes[at]))
-            {
-                do
-                {
-                    at++;
-                }
-                while (XmlChars.IsAsciiNamePart(bytes[at]));
-                if (bytes[at] > 0 && bytes[at] < 0x80)
-                {
-                    return at;
-                }
-            }
-            else if (!XmlChars.IsNameStart(Decode(at)))
+            int at = Utf8Scan.AsciiNameEnd(input.Bytes, index);
+            if (at == index && !XmlChars.IsNameStart(Decode(at)))
             {
                 throw Expected("a name", at);
             }
-            return NameCharacters(at, false);
+            return at > index && input.Bytes[at] > 0 && input.Bytes[at] < 0x80 ? at : NameCharacters(at, false);
         }
 
         /// <summary>Reads a name of the DOCTYPE, in which colons mean nothing.</summary>
@@ -234,7 +223,7 @@ namespace XsdTwin.Internal
         {
             int start = input.Position + 2;
             int end = PlainName(start);
-            if (end - start == 3 && input.Text(start, end).ToLowerInvariant() == "xml")
+            if (end - start == 3 && "xml".Equals(input.Text(start, end), StringComparison.OrdinalIgnoreCase))
             {
                 throw input.Malformed("expected the XML declaration only at the very start, found it later", input.Position);
             }

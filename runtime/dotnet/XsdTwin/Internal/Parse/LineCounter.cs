@@ -1,6 +1,10 @@
 namespace XsdTwin.Internal
 {
     using global::System;
+#if NET8_0_OR_GREATER
+    using global::System.Numerics;
+    using global::System.Runtime.Intrinsics;
+#endif
 
     /// <summary>
     /// Finds the line and column of a place by counting up to it. It only moves forward, so all its work is linear.
@@ -21,56 +25,44 @@ namespace XsdTwin.Internal
         /// <summary>Counts up to an index of an array whose index 0 is at the given offset of the document.</summary>
         internal void CountTo(byte[] bytes, long origin, int end)
         {
-            int at = (int)(offset - origin);
-            for (; end - at >= 8; at += 8)
+            int start = (int)(offset - origin);
+            if (start >= end)
             {
-                ulong word = Words.At(bytes, at);
-                if (afterReturn || Words.EqualTo(word, '\r') != 0)
-                {
-                    CountEach(bytes, at, at + 8);
-                }
-                else
-                {
-                    Count(word);
-                }
+                return;
             }
-            CountEach(bytes, at, end);
-            offset = Math.Max(offset, origin + end);
+            CountLines(bytes, start, end);
+            int characters = 0;
+            int at = end;
+            while (at > start && bytes[at - 1] != '\n' && bytes[at - 1] != '\r')
+            {
+                characters += (bytes[--at] & 0xC0) == 0x80 ? 0 : 1;
+            }
+            column = (at > start ? 1 : column) + characters;
+            offset = origin + end;
         }
 
-        private void Count(ulong word)
+        private void CountLines(byte[] bytes, int start, int end)
         {
-            ulong feeds = Words.EqualTo(word, '\n');
-            ulong characters = ~(word & ~(word << 1)) & Words.HighBits;
-            if (feeds == 0)
+            int at = start;
+            int count = 0;
+#if NET8_0_OR_GREATER
+            uint before = afterReturn ? 1u : 0;
+            for (; at <= end - Vector128<byte>.Count; at += Vector128<byte>.Count)
             {
-                column += Words.Count(characters);
+                Vector128<byte> block = Vector128.Create(bytes, at);
+                uint returns = Vector128.Equals(block, Vector128.Create((byte)'\r')).ExtractMostSignificantBits();
+                uint feeds = Vector128.Equals(block, Vector128.Create((byte)'\n')).ExtractMostSignificantBits();
+                count += BitOperations.PopCount(returns | (feeds & ~(returns << 1 | before)));
+                before = returns >> 15;
             }
-            else
+            afterReturn = before != 0;
+#endif
+            for (; at < end; at++)
             {
-                line += Words.Count(feeds);
-                ulong done = feeds | feeds >> 8;
-                done |= done >> 16;
-                column = 1 + Words.Count(characters & ~(done | done >> 32));
+                count += bytes[at] == '\r' || (bytes[at] == '\n' && !afterReturn) ? 1 : 0;
+                afterReturn = bytes[at] == '\r';
             }
-        }
-
-        private void CountEach(byte[] bytes, int start, int end)
-        {
-            for (int at = start; at < end; at++)
-            {
-                byte b = bytes[at];
-                if (b == '\r' || b == '\n')
-                {
-                    line += b == '\n' && afterReturn ? 0 : 1;
-                    column = 1;
-                }
-                else if ((b & 0xC0) != 0x80)
-                {
-                    column++;
-                }
-                afterReturn = b == '\r';
-            }
+            line += count;
         }
 
         internal int Line() => (int)Math.Min(line, int.MaxValue);

@@ -31,6 +31,9 @@ namespace XsdTwin.Internal
 
         internal int Length() => ranges[2 * Depth - 1];
 
+        /// <summary>How messages name the innermost element's end tag.</summary>
+        internal string EndTag(byte[] bytes) => "the end tag of " + Quotes.Of(Utf8Text.Decode(bytes, Start(), Start() + Length()));
+
         /// <summary>Returns the index after the last name.</summary>
         internal int MoveNamesToFront(byte[] bytes)
         {

@@ -2,6 +2,7 @@ namespace XsdTwin.Internal
 {
     using global::System;
     using global::System.IO;
+    using global::System.Text;
 
     /// <summary>
     /// Reads the byte order mark and the XML declaration, and has the rest of the input arrive as UTF-8.
@@ -12,6 +13,11 @@ namespace XsdTwin.Internal
 
         /// <summary>The greater-than sign that ends a declaration in EBCDIC.</summary>
         private const int EbcdicEnd = 0x6E;
+
+        private const int UsualLength = 38;
+
+        private static readonly byte[] UsualUpper = Usual("UTF-8");
+        private static readonly byte[] UsualLower = Usual("utf-8");
 
         private readonly InputBuffer input;
         private readonly Lexer lexer;
@@ -29,6 +35,25 @@ namespace XsdTwin.Internal
 
         /// <summary>Returns whether the document says that it stands alone.</summary>
         internal bool Read()
+        {
+            if (!SkipsUsual())
+            {
+                ReadAny();
+            }
+            input.CheckSize();
+            return standalone;
+        }
+
+        /// <summary>A short cut over the declaration that most documents have.</summary>
+        private bool SkipsUsual()
+        {
+            bool usual = input.At(0) == '<'
+                && (Words.Same(input.Bytes, 0, UsualUpper, 0, UsualLength) || Words.Same(input.Bytes, 0, UsualLower, 0, UsualLength));
+            input.Position = usual ? UsualLength : 0;
+            return usual;
+        }
+
+        private void ReadAny()
         {
             bool exact = origin == Origin.ExactBytes;
             TextEncoding found = origin == Origin.Text ? TextEncoding.Utf8 : Detect();
@@ -63,8 +88,6 @@ namespace XsdTwin.Internal
             {
                 input.ContinueWith(new Xml11LineEnds(input.TakeRest()));
             }
-            input.CheckSize();
-            return standalone;
         }
 
         /// <summary>By a byte order mark, or by the bytes of a first ASCII character (XML 1.0, appendix F).</summary>
@@ -149,6 +172,9 @@ namespace XsdTwin.Internal
             input.Position = lexer.Expect(next, "?>");
             lexer.IsXml11 = version == "1.1";
         }
+
+        private static byte[] Usual(string label) =>
+            Encoding.ASCII.GetBytes(("<?xml version=\"1.0\" encoding=\"" + label + "\"?>").PadRight(UsualLength + Words.Slack));
 
         private static bool IsVersion(string text)
         {

@@ -23,7 +23,9 @@ namespace XsdTwin.Internal
         internal int LocalStart;
         internal int NameEnd;
         internal int Count;
-        internal bool IsEmpty;
+
+        /// <summary>Whether any attribute has a prefix or declares one.</summary>
+        private bool usesNamespaces;
 
         private readonly InputBuffer input;
         private readonly Lexer lexer;
@@ -31,7 +33,6 @@ namespace XsdTwin.Internal
         private readonly Bindings bindings;
         private readonly int maxAttributes;
         private RawAttribute[] attributes = Array.Empty<RawAttribute>();
-        private bool usesNamespaces;
         private long defaulted;
         private ByteText scratch;
 
@@ -44,19 +45,24 @@ namespace XsdTwin.Internal
             this.maxAttributes = maxAttributes;
         }
 
-        /// <summary>Reads from the end of the name to the end of the tag, and declares its namespaces.</summary>
-        internal void ReadAttributes()
+        /// <summary>
+        /// Reads from the end of the name to the end of the tag, and declares its namespaces. Returns whether it is
+        /// empty.
+        /// </summary>
+        internal bool ReadAttributes()
         {
+            bool isEmpty;
             usesNamespaces = false;
             int at = NameEnd;
             while (true)
             {
-                int start = lexer.Spaces(at);
+                at = ReadPlainAttributes(at);
+                int start = input.Bytes[at] > ' ' ? at : lexer.Spaces(at);
                 int next = input.At(start);
                 if (next == '>' || next == '/')
                 {
-                    IsEmpty = next == '/';
-                    input.Position = IsEmpty ? lexer.Expect(start, "/>") : start + 1;
+                    isEmpty = next == '/';
+                    input.Position = isEmpty ? lexer.Expect(start, "/>") : start + 1;
                     break;
                 }
                 else if (start == at || next < 0)
@@ -78,19 +84,60 @@ namespace XsdTwin.Internal
             {
                 CheckDistinct();
             }
+            return isEmpty;
+        }
+
+        /// <summary>
+        /// A short cut over attributes that follow one space, and have ASCII names and values that stand for
+        /// themselves.
+        /// </summary>
+        private int ReadPlainAttributes(int from)
+        {
+            byte[] bytes = input.Bytes;
+            int at = from;
+            while (bytes[at] == ' ')
+            {
+                int local = at + 1;
+                int end = Utf8Scan.AsciiNameEnd(bytes, local);
+                if (bytes[end] == ':' && end > local)
+                {
+                    local = end + 1;
+                    end = Utf8Scan.AsciiNameEnd(bytes, local);
+                }
+                if (end == local || bytes[end] != '=' || bytes[end + 1] != '"')
+                {
+                    break;
+                }
+                int close = Utf8Scan.PlainEnd(bytes, end + 2, '"', false);
+                if (bytes[close] != '"')
+                {
+                    break;
+                }
+                RawAttribute attribute = Add();
+                SetName(attribute, at + 1, local, end);
+                attribute.ValueStart = end + 2;
+                attribute.ValueEnd = close;
+                at = close + 1;
+            }
+            return at;
+        }
+
+        private void SetName(RawAttribute attribute, int start, int local, int end)
+        {
+            attribute.Own = null;
+            attribute.Binding = null;
+            attribute.NameStart = start;
+            attribute.LocalStart = local;
+            attribute.NameEnd = end;
+            usesNamespaces |= local > start || (end - start == 5 && attribute.IsDeclaration());
         }
 
         private int ReadAttribute(int start)
         {
             RawAttribute attribute = Add();
-            attribute.Own = null;
-            attribute.Binding = null;
-            attribute.NameStart = start;
             int end = lexer.QualifiedName(start);
-            attribute.NameEnd = end;
-            attribute.LocalStart = lexer.LocalStart;
-            usesNamespaces |= attribute.HasPrefix() || attribute.IsDeclaration();
-            int open = input.Bytes[end] == '=' && input.Bytes[end + 1] > ' ' ? end + 1 : lexer.EqualsSign(end);
+            SetName(attribute, start, lexer.LocalStart, end);
+            int open = lexer.EqualsSign(end);
             int quote = lexer.Quote(open);
             int close = Utf8Scan.PlainEnd(input.Bytes, open + 1, quote, false);
             if (input.Bytes[close] != quote)
@@ -252,7 +299,7 @@ namespace XsdTwin.Internal
 
         /// <summary>The declaration that gives the element its namespace.</summary>
         internal NamespaceBinding Binding() =>
-            LocalStart == NameStart ? bindings.Unprefixed : Resolve(input.Bytes, NameStart, LocalStart);
+            LocalStart == NameStart ? bindings.OfNoPrefix : Resolve(input.Bytes, NameStart, LocalStart);
 
         internal RawAttribute Attribute(int index) => attributes[index];
 
@@ -261,6 +308,9 @@ namespace XsdTwin.Internal
         internal string Prefix() => Binding().Prefix;
 
         internal string Namespace() => Binding().Uri;
+
+        /// <summary>False if no attribute has a namespace.</summary>
+        internal bool MayHaveQualifiedAttributes() => Count > 0 && usesNamespaces;
 
         internal string AttributeLocal(int index) => attributes[index].Local();
 
@@ -278,18 +328,14 @@ namespace XsdTwin.Internal
 
         internal string AttributeText(int index) => attributes[index].Value();
 
-        /// <summary>The entry of a table that has an attribute's name, or <see cref="NameList.Unknown"/>.</summary>
+        /// <summary>The entry of a list that has an attribute's name, or <see cref="NameList.Unknown"/>.</summary>
         internal int FindAttribute(int index, NameList names, int from)
         {
             RawAttribute attribute = attributes[index];
-            int entry = names.Find(attribute.Bytes(), attribute.LocalStart, from);
-            if (entry < 0)
-            {
-                return entry;
-            }
-            string wanted = names.Namespace(entry);
-            return (attribute.Binding == null ? wanted.Length == 0 : attribute.Binding.Is(wanted))
-                    ? entry
+            NameList.Entry entry = names.Find(attribute.Bytes(), attribute.LocalStart, from);
+            return entry != null
+                            && (attribute.Binding == null ? entry.Namespace.Length == 0 : attribute.Binding.Is(entry.Namespace))
+                    ? entry.Index
                     : NameList.Unknown;
         }
     }

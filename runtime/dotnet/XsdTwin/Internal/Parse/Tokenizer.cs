@@ -5,13 +5,11 @@ namespace XsdTwin.Internal
 
     /// <summary>
     /// Moves through a document from tag to tag, and checks that it is well-formed. <see cref="NextTag"/> reads
-    /// anything. The other two ways forward are short cuts for the usual case, and leave all that is in doubt to it.
+    /// anything. A caller that knows what to expect may take a short cut from <see cref="ShortCutStart"/>, and leave
+    /// all that is in doubt to it.
     /// </summary>
     internal sealed class Tokenizer
     {
-        /// <summary>What <see cref="NextChild"/> returns at an end tag.</summary>
-        internal const int End = -2;
-
         internal readonly StartTag Tag;
 
         /// <summary>
@@ -27,21 +25,25 @@ namespace XsdTwin.Internal
         private readonly Bindings bindings;
         private readonly Lexer lexer;
         private readonly References references;
-        private readonly ByteText joined;
+        private readonly TextScanner scanner;
         private readonly ReadOptions options;
         private readonly Origin origin;
+        private readonly int maxDepth;
 
         /// <summary>Holds the text, unless that is in the input buffer.</summary>
         private byte[] ownText;
 
+        /// <summary>Whether the last tag is that of an empty element, whose end is yet to be reported.</summary>
+        private bool endIsDue;
+
         internal Tokenizer(byte[] document, Origin origin, ReadOptions options, ElementPath path, Bindings bindings)
             : this(new InputBuffer(document, options.MaxDocumentSize, path), origin, options, bindings)
-            {
+        {
         }
 
         internal Tokenizer(Stream document, Origin origin, ReadOptions options, ElementPath path, Bindings bindings)
             : this(new InputBuffer(document, options.MaxDocumentSize, path), origin, options, bindings)
-            {
+        {
         }
 
         private Tokenizer(InputBuffer input, Origin origin, ReadOptions options, Bindings bindings)
@@ -53,7 +55,8 @@ namespace XsdTwin.Internal
             open = input.Open;
             lexer = new Lexer(input);
             references = new References(input, lexer);
-            joined = new ByteText(input);
+            scanner = new TextScanner(input, lexer, references);
+            maxDepth = options.MaxDepth;
             Tag = new StartTag(input, lexer, references, bindings, options.MaxAttributes);
         }
 
@@ -102,6 +105,7 @@ namespace XsdTwin.Internal
             {
                 throw lexer.Expected("nothing after the root element", input.Position);
             }
+            input.Close();
         }
 
         /// <summary>
@@ -133,11 +137,14 @@ namespace XsdTwin.Internal
         /// </summary>
         internal bool NextTag(bool keepBlanks)
         {
-            if (Tag.IsEmpty)
+            if (endIsDue)
             {
                 return !ReadPlainText();
             }
-            ReadText(keepBlanks);
+            scanner.Read(keepBlanks);
+            ownText = scanner.Joined.Bytes;
+            TextStart = 0;
+            TextEnd = scanner.Joined.Length;
             if (input.At(input.Position + 1) == '/')
             {
                 ReadEndTag();
@@ -148,83 +155,90 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>
-        /// Like <see cref="NextTag"/>, and looks the name of a start tag up. It returns the entry of the table,
-        /// <see cref="NameList.Unknown"/> or <see cref="End"/>.
+        /// The entry of a list that has the name of the last start tag, or <see cref="NameList.Unknown"/>.
         /// </summary>
-        internal int NextChild(NameList names, int from, bool keepBlanks)
+        internal int LookUp(NameList names, int from)
         {
-            byte[] bytes = input.Bytes;
-            int at = keepBlanks ? input.Position : Utf8Scan.SpacesEnd(bytes, input.Position);
-            if (bytes[at] == '<' && at < input.ReleaseAt && !Tag.IsEmpty)
-            {
-                TextEnd = TextStart;
-                if (bytes[at + 1] != '/')
-                {
-                    int entry = OpenExpected(bytes, at, names, from);
-                    if (entry != End)
-                    {
-                        return entry;
-                    }
-                }
-                else if (CloseAt(bytes, at))
-                {
-                    return End;
-                }
-            }
-            return NextTag(keepBlanks) ? Confirm(names, names.Find(input.Bytes, Tag.LocalStart, from)) : End;
+            NameList.Entry entry = names.Find(input.Bytes, Tag.LocalStart, from);
+            return entry != null && Tag.Binding().Is(entry.Namespace) ? entry.Index : NameList.Unknown;
         }
 
         /// <summary>
-        /// Reads a start tag whose name is in the table and whose prefix was used lately. Else it returns
-        /// <see cref="End"/>.
+        /// Where the unread content of the open element starts in <see cref="Bytes"/>; -1 if its children may not be
+        /// taken as they stand. That content ends with a zero.
         /// </summary>
-        private int OpenExpected(byte[] bytes, int at, NameList names, int from)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal int ShortCutStart()
         {
-            bindings.LeaveTo(open.Depth);
-            int local = at + 1;
-            ulong word = Words.At(bytes, local);
-            ulong colons = Words.EqualTo(word, ':');
-            NamespaceBinding binding = colons == 0 ? null : bindings.Cached(word & (colons ^ unchecked(colons - 1)));
-            if (binding == null)
+            if (endIsDue || open.Depth == maxDepth || references.Doctype != null)
             {
-                binding = bindings.Unprefixed;
+                return -1;
+            }
+            bindings.LeaveTo(open.Depth);
+            TextEnd = TextStart;
+            return input.Position;
+        }
+
+        internal byte[] Bytes() => input.Bytes;
+
+        /// <summary>
+        /// Passes over what the caller has read and checked: whole elements, and white space that does not count.
+        /// </summary>
+        internal void SkipTo(int position)
+        {
+            input.Position = position;
+        }
+
+        /// <summary>Reads a start tag whose name the caller has checked, unless the buffer needs room first.</summary>
+        internal bool OpenAt(int start, int local, int nameEnd)
+        {
+            if (start >= input.ReleaseAt)
+            {
+                return false;
+            }
+            SetName(start, local, nameEnd);
+            if (input.Bytes[nameEnd] == '>')
+            {
+                input.Position = nameEnd + 1;
             }
             else
             {
-                local += Words.FirstSet(colons) + 1;
+                endIsDue = Tag.ReadAttributes();
             }
-            int entry = names.Find(bytes, local, from);
-            if (entry < 0)
-            {
-                return End;
-            }
-            else if (OpenAt(at, local, local + names.Length(entry)) || bindings.CountAt(open.Depth) == 0)
-            {
-                return binding.Is(names.Namespace(entry)) ? entry : NameList.Unknown;
-            }
-            return Confirm(names, entry);
+            return true;
         }
 
-        private int Confirm(NameList names, int entry) =>
-            Tag.Binding().Is(entry < 0 ? "" : names.Namespace(entry)) ? entry : NameList.Unknown;
+        /// <summary>Reads an end tag, if it is the right name and nothing else.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal bool CloseAt(int start)
+        {
+            byte[] bytes = input.Bytes;
+            int length = open.Length();
+            if (!Words.Same(bytes, start + 2, bytes, open.Start(), length) || bytes[start + 2 + length] != '>')
+            {
+                return false;
+            }
+            Close(start, start + 3 + length);
+            return true;
+        }
 
         /// <summary>
         /// From a start tag, moves to its end tag if there is only text between them that stands for itself.
         /// </summary>
         internal bool ReadPlainText()
         {
-            byte[] bytes = input.Bytes;
             int start = input.Position;
             int end = start;
-            if (Tag.IsEmpty)
+            if (endIsDue)
             {
-                Tag.IsEmpty = false;
+                endIsDue = false;
                 open.Depth--;
             }
             else
             {
+                byte[] bytes = input.Bytes;
                 end = Utf8Scan.PlainEnd(bytes, start, ']', true);
-                if (bytes[end] != '<' || bytes[end + 1] != '/' || !CloseAt(bytes, end))
+                if (bytes[end] != '<' || bytes[end + 1] != '/' || !CloseAt(end))
                 {
                     return false;
                 }
@@ -235,49 +249,29 @@ namespace XsdTwin.Internal
             return true;
         }
 
-        /// <summary>Reads an end tag that is the right name and nothing else.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private bool CloseAt(byte[] bytes, int at)
-        {
-            int length = open.Length();
-            if (!Words.Same(bytes, at + 2, bytes, open.Start(), length) || bytes[at + 2 + length] != '>')
-            {
-                return false;
-            }
-            Close(at, at + 3 + length);
-            return true;
-        }
-
         private void ReadStartTag()
         {
             bindings.LeaveTo(open.Depth);
             int start = input.Position;
             int end = lexer.QualifiedName(start + 1);
-            OpenAt(start, lexer.LocalStart, end);
+            if (open.Depth == maxDepth)
+            {
+                throw input.Limit(Problems.TooDeep(maxDepth), start);
+            }
+            SetName(start, lexer.LocalStart, end);
+            endIsDue = Tag.ReadAttributes();
             Tag.Binding();
         }
 
-        /// <summary>Reads a start tag from the end of its name, and says whether the name is all that it has.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private bool OpenAt(int start, int local, int nameEnd)
+        private void SetName(int start, int local, int end)
         {
             input.Mark = start;
-            if (open.Depth == options.MaxDepth)
-            {
-                throw input.Limit(Problems.TooDeep(open.Depth), start);
-            }
-            open.Push(start + 1, nameEnd);
+            open.Push(start + 1, end);
             Tag.NameStart = start + 1;
             Tag.LocalStart = local;
-            Tag.NameEnd = nameEnd;
+            Tag.NameEnd = end;
             Tag.Count = 0;
-            if (input.Bytes[nameEnd] == '>' && references.Doctype == null)
-            {
-                input.Position = nameEnd + 1;
-                return true;
-            }
-            Tag.ReadAttributes();
-            return false;
         }
 
         private void ReadEndTag()
@@ -292,7 +286,7 @@ namespace XsdTwin.Internal
                     || !Words.Same(input.Bytes, start + 2, input.Bytes, open.Start(), open.Length()))
             {
                 throw input.Malformed(
-                        "expected " + EndTag() + ", found that of " + Quotes.Of(input.Text(start + 2, end)), start);
+                        "expected " + open.EndTag(input.Bytes) + ", found that of " + Quotes.Of(input.Text(start + 2, end)), start);
             }
             Close(start, lexer.Expect(lexer.Spaces(end), ">"));
         }
@@ -304,97 +298,6 @@ namespace XsdTwin.Internal
             input.Mark = start;
             input.Position = end;
             bindings.LeaveTo(open.Depth--);
-        }
-
-        private string EndTag() => "the end tag of " + Quotes.Of(input.Text(open.Start(), open.Start() + open.Length()));
-
-        /// <summary>
-        /// Reads up to the next tag: characters, references, CDATA sections, comments and processing instructions.
-        /// </summary>
-        private void ReadText(bool keepBlanks)
-        {
-            joined.Length = 0;
-            while (true)
-            {
-                if (joined.Length == 0 && !keepBlanks)
-                {
-                    lexer.SkipSpaces();
-                }
-                int next = CopyPlain();
-                if (next == '<')
-                {
-                    if (!ReadMarkupInText())
-                    {
-                        break;
-                    }
-                }
-                else if (next == '&')
-                {
-                    references.Read(joined);
-                }
-                else if (next < 0)
-                {
-                    LeaveEntity();
-                }
-                else if (lexer.IsAt(input.Position, "]]>"))
-                {
-                    throw input.Malformed("expected \"]]&gt;\" in text, found \"]]>\"", input.Position);
-                }
-                else
-                {
-                    input.Position = lexer.CopyCharacter(input.Position, joined, "text");
-                }
-            }
-            ownText = joined.Bytes;
-            TextStart = 0;
-            TextEnd = keepBlanks || !joined.IsBlank() ? joined.Length : 0;
-        }
-
-        /// <summary>Adds the characters that stand for themselves, and returns the byte after them.</summary>
-        private int CopyPlain()
-        {
-            int end = Utf8Scan.PlainEnd(input.Bytes, input.Position, ']', true);
-            joined.AddInput(input.Position, end);
-            input.Position = end;
-            input.Release();
-            return input.At(input.Position);
-        }
-
-        /// <summary>Reads what starts with a bracket, unless it is a tag.</summary>
-        private bool ReadMarkupInText()
-        {
-            int kind = input.At(input.Position + 1);
-            if (kind == '?')
-            {
-                lexer.SkipInstruction();
-            }
-            else if (kind != '!')
-            {
-                return false;
-            }
-            else if (input.At(input.Position + 2) != '[')
-            {
-                lexer.SkipComment();
-            }
-            else
-            {
-                input.Position = lexer.Expect(input.Position, "<![CDATA[");
-                while (CopyPlain() != ']' || !lexer.IsAt(input.Position, "]]>"))
-                {
-                    input.Position = lexer.CopyCharacter(input.Position, joined, "\"]]>\"");
-                }
-                input.Position += "]]>".Length;
-            }
-            return true;
-        }
-
-        private void LeaveEntity()
-        {
-            if (open.Depth > input.DepthAtReference())
-            {
-                throw lexer.Expected(EndTag(), input.Position);
-            }
-            references.Leave();
         }
 
         internal byte[] TextBytes() => ownText == null ? input.Bytes : ownText;

@@ -26,29 +26,71 @@ namespace XsdTwin.Internal
             return unchecked((sbyte)bytes[at]) >= ' ' ? at : PlainEndFrom(bytes, at, stop, lineFeeds);
         }
 
-        /// <summary>The end of white space. Indentation is passed eight bytes at a time.</summary>
+        /// <summary>The end of white space.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal static int SpacesEnd(byte[] bytes, int start)
+        internal static int SpacesEnd(byte[] bytes, int at)
         {
-            int at = start;
-            byte next = bytes[at];
-            if (next == '\r')
+#if NET8_0_OR_GREATER
+            // Each white space character stands at the index of its own low bits.
+            var spaces = Vector128.Create((byte)' ', 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0, 13, 0, 0);
+            while (true)
             {
-                next = bytes[++at];
+                Vector128<byte> block = Words.Block(bytes, at);
+                Vector128<byte> expected = Vector128.Shuffle(spaces, block & Vector128.Create((byte)15));
+                int count = BitOperations.TrailingZeroCount(~Vector128.Equals(block, expected).ExtractMostSignificantBits());
+                at += count;
+                if (count < Vector128<byte>.Count)
+                {
+                    return at;
+                }
             }
-            if (next == '\n')
+#else
+            while (Utf8Text.IsSpace(bytes[at]))
             {
-                next = bytes[++at];
-            }
-            while (Utf8Text.IsSpace(next))
-            {
-                at += Words.FirstSet(Words.At(bytes, at) ^ (next * Words.Each));
-                next = bytes[at];
+                at++;
             }
             return at;
+#endif
         }
 
-        private static int PlainEndFrom(byte[] bytes, int at, int stop, bool lineFeeds)
+        /// <summary>The end of a name of ASCII characters with no colon; the start if there is none.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal static int AsciiNameEnd(byte[] bytes, int at)
+        {
+            if (!XmlChars.IsAsciiNameStart(bytes[at]))
+            {
+                return at;
+            }
+#if NET8_0_OR_GREATER
+            while (true)
+            {
+                Vector128<byte> block = Words.Block(bytes, at);
+                Vector128<byte> parts = Within(block | Vector128.Create((byte)0x20), 'a', 'z') | Within(block, '0', '9')
+                    | Within(block, '-', '.') | Vector128.Equals(block, Vector128.Create((byte)'_'));
+                int count = BitOperations.TrailingZeroCount(~parts.ExtractMostSignificantBits());
+                at += count;
+                if (count < Vector128<byte>.Count)
+                {
+                    return at;
+                }
+            }
+#else
+            while (XmlChars.IsAsciiNamePart(bytes[at]))
+            {
+                at++;
+            }
+            return at;
+#endif
+        }
+#if NET8_0_OR_GREATER
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Vector128<byte> Within(Vector128<byte> block, char first, char last) =>
+            Vector128.LessThanOrEqual(block - Vector128.Create((byte)first), Vector128.Create((byte)(last - first)));
+#endif
+
+        /// <summary>As <see cref="PlainEnd"/>, from the end of printable ASCII.</summary>
+        internal static int PlainEndFrom(byte[] bytes, int at, int stop, bool lineFeeds)
         {
             while (true)
             {
@@ -64,12 +106,12 @@ namespace XsdTwin.Internal
 
         /// <summary>The end of printable ASCII other than <c>&lt;</c>, <c>&amp;</c> and the given character.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static int AsciiEnd(byte[] bytes, int at, int stop)
+        internal static int AsciiEnd(byte[] bytes, int at, int stop)
         {
 #if NET8_0_OR_GREATER
             for (; ; at += Vector128<byte>.Count)
             {
-                Vector128<byte> block = Vector128.Create(bytes, at);
+                Vector128<byte> block = Words.Block(bytes, at);
                 uint found = (Vector128.LessThan((block + Vector128<byte>.One).AsSByte(), Vector128.Create((sbyte)'!')).AsByte()
                     | Vector128.Equals(block, Vector128.Create((byte)'<'))
                     | Vector128.Equals(block, Vector128.Create((byte)'&'))

@@ -1,5 +1,6 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Collections;
     using global::System.Collections.Generic;
     using global::XsdTwin.Binding;
@@ -34,7 +35,7 @@ namespace XsdTwin.Internal
         internal void Read(Layout layout, DataObject target)
         {
             int firstMark = marks == null ? 0 : marks.Count;
-            int from = 0;
+            input.Expected = 0;
             ListFiller list = null;
             if (sink != null)
             {
@@ -46,7 +47,9 @@ namespace XsdTwin.Internal
             }
             while (true)
             {
-                int index = input.NextChild(layout.ChildNames, from, layout.Mixed != null);
+                int index = layout.Mixed == null ? input.NextChild(layout.ChildNames, layout.ChildMatchers, target, present)
+                    : input.NextTag(true) ? input.LookUp(layout.ChildNames)
+                    : XmlInput.End;
                 if (input.HasText)
                 {
                     list = ReadText(layout.Mixed, target, list);
@@ -55,7 +58,7 @@ namespace XsdTwin.Internal
                 {
                     break;
                 }
-                ChildMatcher matcher = index < 0 ? Find(layout, from) : layout.ChildMatchers[index];
+                ChildMatcher matcher = index < 0 ? Find(layout, input.Expected) : layout.ChildMatchers[index];
                 if (matcher == null)
                 {
                     continue;
@@ -63,13 +66,13 @@ namespace XsdTwin.Internal
                 if (matcher.Field.Max == 1)
                 {
                     ReadSingle(matcher, target);
-                    from = matcher.Next;
+                    input.Expected = matcher.Next;
                 }
                 else
                 {
                     list = ListOf(matcher.Field, target, list);
                     ReadEntry(matcher, list, target);
-                    from = list.IsFull ? matcher.Next : matcher.First;
+                    input.Expected = list.IsFull ? matcher.Next : matcher.First;
                 }
             }
             if (layout.Mixed != null)
@@ -157,15 +160,6 @@ namespace XsdTwin.Internal
                 throw input.Fail(Problems.TooMany(field.Label, 1));
             }
             present.Add(field);
-            if (matcher.Simple != null && input.AttributeCount == 0)
-            {
-                elements.Values.ReadLeaf(matcher.Name.Local, matcher.Simple, field, target);
-                if (field.HoldsText && input.ValueMayUsePrefix)
-                {
-                    PrefixKeeper.KeepChild(input, field, 0, matcher.Simple.Type, field.Get(target), null, target);
-                }
-                return;
-            }
             input.Path.Enter(LocalOf(matcher), 0);
             object value = matcher.Complex != null ? elements.ReadComplex(matcher.Complex, false)
                 : field is Field.Child child ? ReadElement(field, child.Element, null, target)
@@ -304,7 +298,8 @@ namespace XsdTwin.Internal
         {
             while (true)
             {
-                int found = input.NextChild(wrapper.ItemName, 0, false);
+                input.Expected = 0;
+                int found = input.NextChild(wrapper.ItemName, Array.Empty<ChildMatcher>(), null, present);
                 if (input.HasText)
                 {
                     ReadText(null, null, null);

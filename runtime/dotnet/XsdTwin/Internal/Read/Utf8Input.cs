@@ -9,17 +9,20 @@ namespace XsdTwin.Internal
     {
         private readonly Tokenizer tokens;
         private readonly StartTag tag;
+        private readonly ExpectedContent content;
 
         private Utf8Input(byte[] document, Origin origin, ReadOptions options) : base(options)
         {
             tokens = new Tokenizer(Arguments.NotNull(document, nameof(document)), origin, options, Path, Bindings);
             tag = tokens.Tag;
+            content = new ExpectedContent(this, tokens);
         }
 
         private Utf8Input(Stream document, Origin origin, ReadOptions options) : base(options)
         {
             tokens = new Tokenizer(Arguments.NotNull(document, nameof(document)), origin, options, Path, Bindings);
             tag = tokens.Tag;
+            content = new ExpectedContent(this, tokens);
         }
 
         internal override int Depth => tokens.Depth();
@@ -32,12 +35,13 @@ namespace XsdTwin.Internal
 
         internal override int AttributeCount => tag.Count;
 
+        internal override bool MayHaveQualifiedAttributes => tag.MayHaveQualifiedAttributes();
+
         internal override bool HasText => tokens.TextEnd > tokens.TextStart;
 
         internal override string Text => Utf8Text.Decode(tokens.TextBytes(), tokens.TextStart, tokens.TextEnd);
 
-        internal override bool ValueMayUsePrefix =>
-            Bindings.HasPrefixes() && Words.Contains(tokens.TextBytes(), tokens.TextStart, tokens.TextEnd, ':');
+        internal override bool ValueMayUsePrefix => Bindings.MayBeUsedIn(tokens.TextBytes(), tokens.TextStart, tokens.TextEnd);
 
         internal override long Size => tokens.Size();
 
@@ -100,7 +104,21 @@ namespace XsdTwin.Internal
 
         internal override void ForgetSince(long earlier) => tokens.ForgetSince(earlier);
 
-        protected override int Advance(NameList names, int from, bool keepBlanks) => tokens.NextChild(names, from, keepBlanks);
+        internal override int LookUp(NameList names) => tokens.LookUp(names, Expected);
+
+        protected override int Advance(NameList names, ChildMatcher[] matchers, DataObject target, PresenceStack present)
+        {
+            int found;
+            try
+            {
+                found = content.NextChild(names, matchers, target, present);
+            }
+            catch (InvalidValueException)
+            {
+                found = ExpectedContent.Stopped;
+            }
+            return found != ExpectedContent.Stopped ? found : tokens.NextTag(false) ? LookUp(names) : End;
+        }
 
         protected override bool AdvanceOverPlainText() => tokens.ReadPlainText();
 

@@ -59,32 +59,6 @@ namespace XsdTwin.Internal
             }
         }
 
-        /// <summary>
-        /// The same for an element that is not in the path. Unless something is unusual, it never is.
-        /// </summary>
-        internal void ReadLeaf(string name, Declaration.Simple element, Field field, DataObject target)
-        {
-            if (element.DefaultText == null && input.ReadPlainText())
-            {
-                try
-                {
-                    input.Store(element.Type, field, target);
-                    return;
-                }
-                catch (InvalidValueException e)
-                {
-                    input.Path.Enter(name, 0);
-                    input.SkipOrFail(e, input.Path.ToString());
-                }
-            }
-            else
-            {
-                input.Path.Enter(name, 0);
-                ReadInto(element.Type, element.DefaultText, field, target);
-            }
-            input.Leave();
-        }
-
         /// <summary>Reads into a list, with no box, an element that has no default.</summary>
         internal void ReadEntry(SimpleType type, Field field, IList list)
         {

@@ -15,7 +15,7 @@ namespace XsdTwin.Internal
     internal abstract class XmlInput : ParseContext
     {
         /// <summary>What <see cref="NextChild"/> returns at an end tag.</summary>
-        internal const int End = Tokenizer.End;
+        internal const int End = -2;
 
         internal readonly ReadOptions Options;
         internal readonly ElementPath Path = new ElementPath();
@@ -24,6 +24,11 @@ namespace XsdTwin.Internal
         /// Each input keeps this up to date. An element's declarations last until the tag after its end tag.
         /// </summary>
         internal readonly Bindings Bindings = new Bindings();
+
+        /// <summary>
+        /// Before and after <see cref="NextChild"/>: the entry from which the next child's name is searched.
+        /// </summary>
+        internal int Expected;
 
         private SchemaCheck check;
 
@@ -47,6 +52,9 @@ namespace XsdTwin.Internal
 
         /// <summary>Without the namespace declarations.</summary>
         internal abstract int AttributeCount { get; }
+
+        /// <summary>False if no attribute has a namespace.</summary>
+        internal virtual bool MayHaveQualifiedAttributes => true;
 
         internal abstract bool HasText { get; }
 
@@ -86,7 +94,7 @@ namespace XsdTwin.Internal
         internal virtual string AttributeNamespace(int index) => Attribute(index).Namespace;
 
         /// <summary>Whether an attribute is one of the four that every element may have.</summary>
-        internal bool IsXsi(int index) => AttributeNamespace(index).Length > 0 && IsQualifiedXsi(index);
+        internal bool IsXsi(int index) => MayHaveQualifiedAttributes && IsQualifiedXsi(index);
 
         /// <summary>The entry of a list that has an attribute's name, or <see cref="NameList.Unknown"/>.</summary>
         internal virtual int FindAttribute(int index, NameList names, int from) => NameList.Unknown;
@@ -119,12 +127,19 @@ namespace XsdTwin.Internal
         internal bool NextTag(bool keepBlanks) => check == null ? Advance(keepBlanks) : check.NextTag(keepBlanks);
 
         /// <summary>
-        /// Moves to the next tag, and says which of a list's names it has, searching from one entry on. It returns the
-        /// entry; <see cref="NameList.Unknown"/> if the caller has to go by <see cref="Name"/>; or <see cref="End"/>.
+        /// In content with no text, moves to the next tag that the caller has to deal with, and says which of a list's
+        /// names it has. On the way it may store children that are plain values, in the members of the names' matchers, if
+        /// any. It returns the entry; <see cref="NameList.Unknown"/> if the caller has to go by <see cref="Name"/>; or
+        /// <see cref="End"/>.
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal int NextChild(NameList names, int from, bool keepBlanks) =>
-            check == null ? Advance(names, from, keepBlanks) : check.NextTag(keepBlanks) ? NameList.Unknown : End;
+        internal int NextChild(NameList names, ChildMatcher[] matchers, DataObject target, PresenceStack present) =>
+            check == null ? Advance(names, matchers, target, present) : check.NextTag(false) ? NameList.Unknown : End;
+
+        /// <summary>
+        /// The entry of a list that has the name of the last start tag, or <see cref="NameList.Unknown"/>.
+        /// </summary>
+        internal virtual int LookUp(NameList names) => NameList.Unknown;
 
         /// <summary>
         /// A short cut from a start tag to its end tag, which raises no error. Where it returns false, it has not
@@ -201,7 +216,8 @@ namespace XsdTwin.Internal
             new XmlLimitException(Path.ToString(), problem, Line, Column);
 
         /// <summary>As <see cref="NextChild"/>, unseen by the validator.</summary>
-        protected virtual int Advance(NameList names, int from, bool keepBlanks) => Advance(keepBlanks) ? NameList.Unknown : End;
+        protected virtual int Advance(NameList names, ChildMatcher[] matchers, DataObject target, PresenceStack present) =>
+            Advance(false) ? NameList.Unknown : End;
 
         /// <summary>As <see cref="ReadPlainText"/>, unseen by the validator.</summary>
         protected virtual bool AdvanceOverPlainText() => false;

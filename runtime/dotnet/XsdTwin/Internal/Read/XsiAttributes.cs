@@ -14,6 +14,11 @@ namespace XsdTwin.Internal
 
         internal XsiAttributes(XmlInput input) : this()
         {
+            if (!input.MayHaveQualifiedAttributes)
+            {
+                Others = input.AttributeCount;
+                return;
+            }
             for (int i = 0, count = input.AttributeCount; i < count; i++)
             {
                 if (!input.IsXsi(i))

@@ -23,10 +23,11 @@ namespace XsdTwin.Internal
         /// <summary>The item that has the name, in an ordered list.</summary>
         internal readonly Alternative Alternative;
 
-        /// <summary>The declaration that has the name, if it is of a simple type, and below of a complex one.</summary>
-        internal readonly Declaration.Simple Simple;
-
+        /// <summary>The declaration that has the name, if it is of a complex type.</summary>
         internal readonly Declaration.Complex Complex;
+
+        /// <summary>False unless the member holds one element, which has no default and may be just a value.</summary>
+        internal readonly bool MayBeValue;
 
         private ChildMatcher(Field field, int child, int first, int count, Declaration element, Alternative item)
         {
@@ -36,8 +37,8 @@ namespace XsdTwin.Internal
             Next = first + count;
             Name = element?.Name;
             Alternative = item;
-            Simple = element as Declaration.Simple;
             Complex = element as Declaration.Complex;
+            MayBeValue = field.Max == 1 && (Complex != null || element is Declaration.Simple) && element.DefaultText == null;
         }
 
         internal static ChildMatcher[] Of(Field[] children)

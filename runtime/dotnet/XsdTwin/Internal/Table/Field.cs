@@ -21,6 +21,9 @@ namespace XsdTwin.Internal
         /// <summary>Whether the member has a simple type whose values can use a namespace prefix as text.</summary>
         internal readonly bool HoldsText;
 
+        /// <summary>Whether a text of printable ASCII is the member's value just as it stands.</summary>
+        internal readonly bool TakesPrintableAsIs;
+
         internal readonly FieldStorage Storage;
 
         private readonly ComplexType owner;
@@ -41,6 +44,7 @@ namespace XsdTwin.Internal
             Position = storage.Position;
             Required = storage.Spec.Required;
             Max = storage.Spec.Max;
+            TakesPrintableAsIs = storage.Spec.Type is StringType strings && !strings.Collapses;
             HoldsText = storage.Spec.Type is SimpleType type && UsedPrefixes.CanOccurIn(type);
             owner = storage.Owner;
             index = storage.Index;

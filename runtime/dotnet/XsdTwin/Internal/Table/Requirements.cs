@@ -73,6 +73,9 @@ namespace XsdTwin.Internal
         internal string AttributeProblem(PresenceStack present) =>
             requiredAttributes == null ? null : FirstMissing(requiredAttributes, present);
 
+        /// <summary>Whether the first 64 members, as bits, have all the required attributes among those.</summary>
+        internal bool HasAttributes(long present) => requiredAttributes == null || (requiredAttributes[0] & ~present) == 0;
+
         /// <summary>The error message if a required member is missing or a rule is broken; otherwise null.</summary>
         internal string Problem(PresenceStack present)
         {

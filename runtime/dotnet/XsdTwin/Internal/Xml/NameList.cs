@@ -1,5 +1,6 @@
 namespace XsdTwin.Internal
 {
+    using global::System;
     using global::System.Runtime.CompilerServices;
     using global::System.Text;
 
@@ -11,82 +12,104 @@ namespace XsdTwin.Internal
         /// <summary>A name is not in the list, or only its namespace and local name as strings can tell.</summary>
         internal const int Unknown = -1;
 
-        /// <summary>A gap is an empty entry, whose mask lets it match anything. One more ends the list.</summary>
+        /// <summary>From this entry on, all share the last bit of a set.</summary>
+        private const int LastBit = 63;
+
+        /// <summary>Null for a gap.</summary>
         private readonly Entry[] entries;
+
+        /// <summary>
+        /// By the low bits of a name's first byte: the set of the entries that may have that name, and of the gaps.
+        /// </summary>
+        private readonly ulong[] candidates = new ulong[16];
 
         /// <summary>
         /// Null is a gap: it stands for names that are not known beforehand, and a search does not pass it.
         /// </summary>
         internal NameList(XmlName[] names)
         {
-            entries = new Entry[names.Length + 1];
+            entries = new Entry[names.Length];
             for (int i = 0; i < names.Length; i++)
             {
-                if (names[i] != null)
+                Entry entry = entries[i] = names[i] == null ? null : new Entry(i, names[i]);
+                for (int group = 0; group < candidates.Length; group++)
                 {
-                    string local = names[i].Local;
-                    int length = Encoding.UTF8.GetByteCount(local);
-                    var bytes = new byte[length + 8];
-                    Encoding.UTF8.GetBytes(local, 0, local.Length, bytes, 0);
-                    entries[i].Head = Words.At(bytes, 0);
-                    entries[i].Mask = Words.Mask(length < 8 ? length : 8);
-                    entries[i].Local = bytes;
-                    entries[i].Length = length;
-                    entries[i].Namespace = names[i].Namespace;
+                    if (entry == null || (entry.Local[0] & 15) == group)
+                    {
+                        candidates[group] |= 1UL << Math.Min(i, LastBit);
+                    }
                 }
             }
         }
 
         /// <summary>
-        /// The first entry whose local name stands at the position, searched from one entry on and then from the start;
-        /// or <see cref="Unknown"/>. The content of the array ends with a zero.
+        /// The first entry whose local name stands at the position, searched from one entry on and then from the start,
+        /// or null. The content of the array ends with a zero.
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal int Find(byte[] bytes, int position, int from)
+        internal Entry Find(byte[] bytes, int position, int from)
         {
-            ulong word = Words.At(bytes, position);
-            Entry[] known = entries;
-            for (int i = from; ; i++)
-            {
-                ref Entry entry = ref known[i];
-                if ((word & entry.Mask) != entry.Head)
-                {
-                    continue;
-                }
-                int length = entry.Length;
-                if (length == 0)
-                {
-                    if (from == 0 || i < known.Length - 1)
-                    {
-                        return Unknown;
-                    }
-                    from = 0;
-                    i = -1;
-                }
-                else if ((length <= 8 || Words.Same(bytes, position + 8, entry.Local, 8, length - 8))
-                    && EndsName(bytes[position + length]))
-                {
-                    return i;
-                }
-            }
+            Entry next = from < entries.Length ? entries[from] : null;
+            return next != null && next.IsAt(bytes, position) ? next : Search(bytes, position, from);
         }
 
-        /// <summary>The length of an entry's local name in bytes.</summary>
-        internal int Length(int entry) => entries[entry].Length;
-
-        internal string Namespace(int entry) => entries[entry].Namespace;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static bool EndsName(byte next) =>
-            next == '>' || (next > 0 && next < 0x80 && next != ':' && !XmlChars.IsAsciiNamePart(next));
-
-        private struct Entry
+        private Entry Search(byte[] bytes, int position, int from)
         {
-            internal ulong Head;
-            internal ulong Mask;
-            internal byte[] Local;
-            internal string Namespace;
-            internal int Length;
+            ulong left = candidates[bytes[position] & 15] & (ulong.MaxValue << Math.Min(from, LastBit));
+            for (int i = Words.LowestBit(left); i < LastBit; i = Words.LowestBit(left))
+            {
+                Entry entry = entries[i];
+                if (entry == null || entry.IsAt(bytes, position))
+                {
+                    return entry;
+                }
+                left &= left - 1;
+            }
+            return FindFurther(bytes, position, from);
+        }
+
+        private Entry FindFurther(byte[] bytes, int position, int from)
+        {
+            for (int i = Math.Max(from, LastBit); i < entries.Length; i++)
+            {
+                if (entries[i] == null || entries[i].IsAt(bytes, position))
+                {
+                    return entries[i];
+                }
+            }
+            return from == 0 ? null : Find(bytes, position, 0);
+        }
+
+        /// <summary>One name.</summary>
+        internal sealed class Entry
+        {
+            internal readonly int Index;
+            internal readonly string Namespace;
+
+            /// <summary>Of the local name, in bytes.</summary>
+            internal readonly int Length;
+
+            internal readonly byte[] Local;
+
+            internal Entry(int index, XmlName name)
+            {
+                Index = index;
+                Namespace = name.Namespace;
+                Length = Encoding.UTF8.GetByteCount(name.Local);
+                Local = new byte[Length + Words.Slack];
+                Encoding.UTF8.GetBytes(name.Local, 0, name.Local.Length, Local, 0);
+            }
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            internal bool IsAt(byte[] bytes, int position)
+            {
+                if (!Words.Same(bytes, position, Local, 0, Length))
+                {
+                    return false;
+                }
+                byte next = bytes[position + Length];
+                return next == '>' || (next > 0 && next < 0x80 && next != ':' && !XmlChars.IsAsciiNamePart(next));
+            }
         }
     }
 }

@@ -5,6 +5,8 @@ namespace XsdTwin.Internal
     using global::System;
     using global::System.Buffers.Binary;
     using global::System.Numerics;
+    using global::System.Runtime.InteropServices;
+    using global::System.Runtime.Intrinsics;
 #endif
 
     /// <summary>
@@ -44,49 +46,83 @@ namespace XsdTwin.Internal
 
         /// <summary>The index of the first byte that is not zero, or 8.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal static int FirstSet(ulong word)
+        internal static int FirstSet(ulong word) => LowestBit(word) >> 3;
+
+        /// <summary>The index of the lowest bit that is set, or 64.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal static int LowestBit(ulong word)
         {
 #if NET8_0_OR_GREATER
-            return BitOperations.TrailingZeroCount(word) >> 3;
+            return BitOperations.TrailingZeroCount(word);
 #else
-            return Count(unchecked(word - 1) & ~word & HighBits);
+            // Counts the bits below it: in pairs, then in fours, then in bytes.
+            ulong below = unchecked(word - 1) & ~word;
+            below -= below >> 1 & (0x55 * Each);
+            below = (below & (0x33 * Each)) + (below >> 2 & (0x33 * Each));
+            return (int)(unchecked(((below + (below >> 4)) & (0x0F * Each)) * Each) >> 56);
 #endif
         }
 
-        /// <summary>How many bits are set in a word that has no others than <see cref="HighBits"/>.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal static int Count(ulong highBits) => (int)(unchecked((highBits >> 7) * Each) >> 56);
-
         /// <summary>
-        /// Whether two ranges of at least one byte are the same. It reads no further than the first difference.
+        /// Whether two ranges of at least one byte are the same. It reads no further than the slack past the first
+        /// difference.
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal static bool Same(byte[] one, int start, byte[] other, int otherStart, int length)
         {
-            int done = 0;
-            for (; length - done > 8; done += 8)
+#if NET8_0_OR_GREATER
+            while (true)
             {
-                if (At(one, start + done) != At(other, otherStart + done))
+                uint same = Vector128.Equals(Block(one, start), Block(other, otherStart)).ExtractMostSignificantBits();
+                int count = BitOperations.TrailingZeroCount(~same);
+                if (count >= length)
+                {
+                    return true;
+                }
+                if (count < 16)
                 {
                     return false;
                 }
+                start += 16;
+                otherStart += 16;
+                length -= 16;
             }
-            return ((At(one, start + done) ^ At(other, otherStart + done)) & Mask(length - done)) == 0;
-        }
-
-        /// <summary>Whether a range holds the byte.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal static bool Contains(byte[] bytes, int start, int end, char wanted)
-        {
-            for (int at = start; at < end; at += 8)
+#else
+            int done = 0;
+            while (done < length && one[start + done] == other[otherStart + done])
             {
-                ulong found = EqualTo(At(bytes, at), wanted);
-                if (found != 0)
-                {
-                    return at + FirstSet(found) < end;
-                }
+                done++;
             }
-            return false;
+            return done == length;
+#endif
+        }
+#if NET8_0_OR_GREATER
+
+        /// <summary>Sixteen bytes.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal static Vector128<byte> Block(byte[] bytes, int index) =>
+            Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(new ReadOnlySpan<byte>(bytes, index, 16)));
+#endif
+
+        /// <summary>Where a byte first stands in a range; at or past the end if it does not.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal static int IndexOf(byte[] bytes, int at, int end, char wanted)
+        {
+#if NET8_0_OR_GREATER
+            uint found;
+            while ((found = Vector128.Equals(Block(bytes, at), Vector128.Create((byte)wanted)).ExtractMostSignificantBits()) == 0
+                && at + 16 < end)
+            {
+                at += 16;
+            }
+            return at + BitOperations.TrailingZeroCount(found);
+#else
+            while (at < end && bytes[at] != wanted)
+            {
+                at++;
+            }
+            return at;
+#endif
         }
 #if !NET8_0_OR_GREATER
 

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bindings {
     private static final int CACHE_BITS = 5;
 
-    /** The declaration of the default namespace. */
-    NamespaceBinding unprefixed = new NamespaceBinding("", "", 0, null);
+    private NamespaceBinding unprefixed = new NamespaceBinding("", "", 0, null);
 
     private final List<NamespaceBinding> stack = new ArrayList<>();
     private final Map<String, NamespaceBinding> byPrefix = new LinkedHashMap<>();
@@ -26,6 +25,11 @@ public final class Bindings {
     private long identitiesMade;
     private int innermostDepth;
     private int firstOwn;
+
+    /** A bit for the last character of each prefix so far that has only one, and below for the last two of the others. */
+    private long shortEndings;
+
+    private long endings;
 
     /** A number for a namespace, so that long names need not be compared again and again. */
     static final class Identity {
@@ -44,6 +48,7 @@ public final class Bindings {
             unprefixed = binding;
         } else {
             byPrefix.put(prefix, binding);
+            noteEnding(prefix);
             if (hidden != null) {
                 cache[slot(hidden.key)] = null;
             }
@@ -91,9 +96,36 @@ public final class Bindings {
         return stack.get(firstOwn + index).uri;
     }
 
-    /** Whether any declaration in force has a prefix. */
-    public boolean hasPrefixes() {
-        return !byPrefix.isEmpty();
+    private void noteEnding(String prefix) {
+        char last = prefix.charAt(prefix.length() - 1);
+        char before = prefix.length() == 1 ? 0x80 : prefix.charAt(prefix.length() - 2);
+        if (last >= 0x80) {
+            shortEndings = -1;
+        } else if (before >= 0x80) {
+            shortEndings |= 1L << last;
+        } else {
+            endings |= 1L << (7 * before + last);
+        }
+    }
+
+    /** False if no colon in a text can follow a declared prefix. */
+    public boolean mayBeUsedIn(byte[] bytes, int start, int end) {
+        if ((shortEndings | endings) == 0) {
+            return false;
+        }
+        for (int at = Words.indexOf(bytes, start, end, ':'); at < end; at = Words.indexOf(bytes, at + 1, end, ':')) {
+            int last = at > start ? bytes[at - 1] : 0;
+            long known = at - start > 1 ? endings >>> (7 * bytes[at - 2] + last) : 0;
+            if (((known | (shortEndings >>> last)) & 1) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The declaration of the default namespace. */
+    public NamespaceBinding ofNoPrefix() {
+        return unprefixed;
     }
 
     /** The namespace of a prefix, or null. The empty prefix gives the default namespace, or "". */
@@ -141,8 +173,7 @@ public final class Bindings {
     }
 
     /** The declaration of a prefix that is given as a word with its colon, if it was found lately. */
-    @Nullable
-    NamespaceBinding cached(long key) {
+    public @Nullable NamespaceBinding cached(long key) {
         NamespaceBinding binding = cache[slot(key)];
         return binding != null && binding.key == key ? binding : null;
     }

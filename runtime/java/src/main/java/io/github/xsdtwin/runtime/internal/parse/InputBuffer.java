@@ -23,6 +23,9 @@ final class InputBuffer {
 
     private static final int WINDOW = 16 * 1024;
 
+    /** A plain array, so it holds no class loader. */
+    private static final ThreadLocal<byte @Nullable []> SPARE = new ThreadLocal<>();
+
     byte[] bytes;
     int position;
     int limit;
@@ -31,7 +34,7 @@ final class InputBuffer {
     int mark;
 
     /** From this position on, {@link #release} has work to do. In an entity it is negative. */
-    int releaseAt;
+    int releaseAt = WINDOW - WINDOW / 8;
 
     /** What messages call the encoding. */
     String encoding = "UTF-8";
@@ -64,21 +67,25 @@ final class InputBuffer {
             @Nullable Expansion outer) {}
 
     InputBuffer(byte[] document, long maxSize, ElementPath path) {
-        this(new ByteArrayInputStream(document), Math.min(document.length, WINDOW) + 1, maxSize, path);
+        this(new ByteArrayInputStream(document), maxSize, path);
         whole = document;
-        releaseAt = document.length > WINDOW ? releaseAt : Integer.MAX_VALUE;
     }
 
     InputBuffer(InputStream source, long maxSize, ElementPath path) {
-        this(source, WINDOW, maxSize, path);
-    }
-
-    private InputBuffer(InputStream source, int capacity, long maxSize, ElementPath path) {
         this.source = source;
         this.maxSize = maxSize;
         this.path = path;
-        bytes = new byte[capacity + Words.SLACK];
-        releaseAt = capacity - capacity / 8;
+        byte[] spare = SPARE.get();
+        SPARE.set(null);
+        bytes = spare == null ? new byte[WINDOW + Words.SLACK] : spare;
+        bytes[0] = 0;
+    }
+
+    /** Leaves the buffer for the thread's next document. Nothing more can be read, nor a place be asked for. */
+    void close() {
+        if (bytes.length == WINDOW + Words.SLACK) {
+            SPARE.set(bytes);
+        }
     }
 
     /** The byte at an index, from 0 to 255, or -1 past the end of the input or entity. */
@@ -166,7 +173,6 @@ final class InputBuffer {
     void continueWith(InputStream rest) {
         source = rest;
         ended = false;
-        releaseAt = Math.min(releaseAt, bytes.length);
     }
 
     /** Refuses a document that is known to be too large without reading it. */

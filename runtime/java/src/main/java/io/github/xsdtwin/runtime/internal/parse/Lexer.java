@@ -145,19 +145,11 @@ final class Lexer {
     }
 
     private int namePart(int index) {
-        byte[] bytes = in.bytes;
-        int at = index;
-        if (XmlChars.isAsciiNameStart(bytes[at])) {
-            do {
-                at++;
-            } while (XmlChars.isAsciiNamePart(bytes[at]));
-            if (bytes[at] > 0) {
-                return at;
-            }
-        } else if (!XmlChars.isNameStart(decode(at))) {
+        int at = Utf8Scan.asciiNameEnd(in.bytes, index);
+        if (at == index && !XmlChars.isNameStart(decode(at))) {
             throw expected("a name", at);
         }
-        return nameCharacters(at, false);
+        return at > index && in.bytes[at] > 0 ? at : nameCharacters(at, false);
     }
 
     /** Reads a name of the DOCTYPE, in which colons mean nothing. */

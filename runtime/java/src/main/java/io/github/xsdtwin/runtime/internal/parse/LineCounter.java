@@ -16,41 +16,36 @@ final class LineCounter {
 
     /** Counts up to an index of an array whose index 0 is at the given offset of the document. */
     void countTo(byte[] bytes, long base, int end) {
-        int at = (int) (offset - base);
-        for (; end - at >= Long.BYTES; at += Long.BYTES) {
+        int start = (int) (offset - base);
+        if (start >= end) {
+            return;
+        }
+        countLines(bytes, start, end);
+        int characters = 0;
+        int at = end;
+        while (at > start && bytes[at - 1] != '\n' && bytes[at - 1] != '\r') {
+            characters += (bytes[--at] & 0xC0) == 0x80 ? 0 : 1;
+        }
+        column = (at > start ? 1 : column) + characters;
+        offset = base + end;
+    }
+
+    private void countLines(byte[] bytes, int start, int end) {
+        int at = start;
+        int count = 0;
+        long before = afterReturn ? 0x80 : 0;
+        for (; at <= end - Long.BYTES; at += Long.BYTES) {
             long word = Words.at(bytes, at);
-            if (afterReturn || Words.equalTo(word, '\r') != 0) {
-                countEach(bytes, at, at + Long.BYTES);
-            } else {
-                count(word);
-            }
+            long returns = Words.equalTo(word, '\r');
+            count += Long.bitCount(returns | (Words.equalTo(word, '\n') & ~((returns << 8) | before)));
+            before = returns >>> 56;
         }
-        countEach(bytes, at, end);
-        offset = Math.max(offset, base + end);
-    }
-
-    private void count(long word) {
-        long feeds = Words.equalTo(word, '\n');
-        long characters = ~(word & ~(word << 1)) & Words.HIGH_BITS;
-        if (feeds == 0) {
-            column += Long.bitCount(characters);
-        } else {
-            line += Long.bitCount(feeds);
-            column = Long.bitCount(characters & -Long.highestOneBit(feeds));
+        afterReturn = before != 0;
+        for (; at < end; at++) {
+            count += bytes[at] == '\r' || (bytes[at] == '\n' && !afterReturn) ? 1 : 0;
+            afterReturn = bytes[at] == '\r';
         }
-    }
-
-    private void countEach(byte[] bytes, int start, int end) {
-        for (int at = start; at < end; at++) {
-            byte b = bytes[at];
-            if (b == '\r' || b == '\n') {
-                line += b == '\n' && afterReturn ? 0 : 1;
-                column = 1;
-            } else if ((b & 0xC0) != 0x80) {
-                column++;
-            }
-            afterReturn = b == '\r';
-        }
+        line += count;
     }
 
     int line() {

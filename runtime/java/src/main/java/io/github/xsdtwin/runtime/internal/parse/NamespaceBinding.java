@@ -3,7 +3,7 @@ package io.github.xsdtwin.runtime.internal.parse;
 import org.jspecify.annotations.Nullable;
 
 /** One namespace declaration. */
-final class NamespaceBinding {
+public final class NamespaceBinding {
     final String prefix;
 
     /** That of the element that declares it. */
@@ -29,7 +29,7 @@ final class NamespaceBinding {
 
     /** Whether it declares the namespace. It then keeps the caller's string, so that the next comparison is quick. */
     @SuppressWarnings("ReferenceEquality")
-    boolean is(String namespace) {
+    public boolean is(String namespace) {
         if (uri == namespace) {
             return true;
         } else if (!uri.equals(namespace)) {

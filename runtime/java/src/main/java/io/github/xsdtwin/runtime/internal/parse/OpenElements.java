@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
+import io.github.xsdtwin.runtime.internal.xml.Quotes;
 import java.util.Arrays;
 
 /** The names of the open elements, as ranges of the input buffer. */
@@ -28,6 +29,11 @@ final class OpenElements {
 
     int length() {
         return ranges[2 * depth - 1];
+    }
+
+    /** How messages name the innermost element's end tag. */
+    String endTag(byte[] bytes) {
+        return "the end tag of " + Quotes.of(Utf8Scan.string(bytes, start(), start() + length()));
     }
 
     /** Returns the index after the last name. */

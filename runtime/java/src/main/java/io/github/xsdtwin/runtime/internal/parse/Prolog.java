@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
+import io.github.xsdtwin.runtime.internal.xml.Words;
+import java.nio.charset.StandardCharsets;
 import io.github.xsdtwin.runtime.internal.encoding.TextEncoding;
 import io.github.xsdtwin.runtime.internal.encoding.TextEncoding.Family;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
@@ -12,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the byte order mark and the XML declaration, and has the rest of the input arrive as UTF-8. */
 final class Prolog {
+    private static final byte[] USUAL_UPPER =
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] USUAL_LOWER =
+            "<?xml version=\"1.0\" encoding=\"utf-8\"?>".getBytes(StandardCharsets.US_ASCII);
+    private static final int USUAL_LENGTH = USUAL_LOWER.length;
+
     private static final int MARK_LENGTH = 3;
 
     /** The greater-than sign that ends a declaration in EBCDIC. */
@@ -32,6 +40,23 @@ final class Prolog {
 
     /** Returns whether the document says that it stands alone. */
     boolean read() {
+        if (!skipsUsual()) {
+            readAny();
+        }
+        in.checkSize();
+        return standalone;
+    }
+
+    /** A short cut over the declaration that most documents have. */
+    private boolean skipsUsual() {
+        boolean usual = in.at(0) == '<'
+                && (Words.same(in.bytes, 0, USUAL_UPPER, 0, USUAL_LENGTH)
+                        || Words.same(in.bytes, 0, USUAL_LOWER, 0, USUAL_LENGTH));
+        in.position = usual ? USUAL_LENGTH : 0;
+        return usual;
+    }
+
+    private void readAny() {
         boolean exact = origin == Origin.EXACT_BYTES;
         TextEncoding found = origin == Origin.TEXT ? TextEncoding.UTF_8 : detect();
         if (found.family() == Family.EBCDIC) {
@@ -57,8 +82,6 @@ final class Prolog {
         if (lexer.isXml11) {
             in.continueWith(new Xml11LineEnds(in.takeRest()));
         }
-        in.checkSize();
-        return standalone;
     }
 
     /** By a byte order mark, or by the bytes of a first ASCII character (XML 1.0, appendix F). */

@@ -26,7 +26,9 @@ public final class StartTag {
     int localStart;
     int nameEnd;
     int count;
-    boolean isEmpty;
+
+    /** Whether any attribute has a prefix or declares one. */
+    private boolean usesNamespaces;
 
     private final InputBuffer in;
     private final Lexer lexer;
@@ -34,7 +36,6 @@ public final class StartTag {
     private final Bindings bindings;
     private final int maxAttributes;
     private RawAttribute[] attributes = NONE;
-    private boolean usesNamespaces;
     private long defaulted;
     private @Nullable ByteText scratch;
 
@@ -46,12 +47,14 @@ public final class StartTag {
         this.maxAttributes = maxAttributes;
     }
 
-    /** Reads from the end of the name to the end of the tag, and declares its namespaces. */
-    void readAttributes() {
+    /** Reads from the end of the name to the end of the tag, and declares its namespaces. Returns whether it is empty. */
+    boolean readAttributes() {
+        boolean isEmpty;
         usesNamespaces = false;
         int at = nameEnd;
         while (true) {
-            int start = lexer.spaces(at);
+            at = readPlainAttributes(at);
+            int start = in.bytes[at] > ' ' ? at : lexer.spaces(at);
             int next = in.at(start);
             if (next == '>' || next == '/') {
                 isEmpty = next == '/';
@@ -72,18 +75,50 @@ public final class StartTag {
         if (count > 1) {
             checkDistinct();
         }
+        return isEmpty;
+    }
+
+    /** A short cut over attributes that follow one space, and have ASCII names and values that stand for themselves. */
+    private int readPlainAttributes(int from) {
+        byte[] bytes = in.bytes;
+        int at = from;
+        while (bytes[at] == ' ') {
+            int local = at + 1;
+            int end = Utf8Scan.asciiNameEnd(bytes, local);
+            if (bytes[end] == ':' && end > local) {
+                local = end + 1;
+                end = Utf8Scan.asciiNameEnd(bytes, local);
+            }
+            if (end == local || bytes[end] != '=' || bytes[end + 1] != '"') {
+                break;
+            }
+            int close = Utf8Scan.plainEnd(bytes, end + 2, '"', false);
+            if (bytes[close] != '"') {
+                break;
+            }
+            RawAttribute attribute = add();
+            setName(attribute, at + 1, local, end);
+            attribute.valueStart = end + 2;
+            attribute.valueEnd = close;
+            at = close + 1;
+        }
+        return at;
+    }
+
+    private void setName(RawAttribute attribute, int start, int local, int end) {
+        attribute.own = null;
+        attribute.binding = null;
+        attribute.nameStart = start;
+        attribute.localStart = local;
+        attribute.nameEnd = end;
+        usesNamespaces |= local > start || (end - start == 5 && attribute.isDeclaration());
     }
 
     private int readAttribute(int start) {
         RawAttribute attribute = add();
-        attribute.own = null;
-        attribute.binding = null;
-        attribute.nameStart = start;
         int end = lexer.qualifiedName(start);
-        attribute.nameEnd = end;
-        attribute.localStart = lexer.localStart;
-        usesNamespaces |= attribute.hasPrefix() || attribute.isDeclaration();
-        int open = in.bytes[end] == '=' && in.bytes[end + 1] > ' ' ? end + 1 : lexer.equalsSign(end);
+        setName(attribute, start, lexer.localStart, end);
+        int open = lexer.equalsSign(end);
         int quote = lexer.quote(open);
         int close = Utf8Scan.plainEnd(in.bytes, open + 1, quote, false);
         if (in.bytes[close] != quote) {
@@ -212,7 +247,7 @@ public final class StartTag {
 
     /** The declaration that gives the element its namespace. */
     NamespaceBinding binding() {
-        return localStart == nameStart ? bindings.unprefixed : resolve(in.bytes, nameStart, localStart);
+        return localStart == nameStart ? bindings.ofNoPrefix() : resolve(in.bytes, nameStart, localStart);
     }
 
     RawAttribute attribute(int index) {
@@ -236,6 +271,11 @@ public final class StartTag {
         return count;
     }
 
+    /** False if no attribute has a namespace. */
+    public boolean mayHaveQualifiedAttributes() {
+        return count > 0 && usesNamespaces;
+    }
+
     public String attributeLocal(int index) {
         return attributes[index].local();
     }
@@ -254,16 +294,13 @@ public final class StartTag {
         return attributes[index].value();
     }
 
-    /** The entry of a table that has an attribute's name, or {@link NameList#UNKNOWN}. */
+    /** The entry of a list that has an attribute's name, or {@link NameList#UNKNOWN}. */
     public int findAttribute(int index, NameList names, int from) {
         RawAttribute attribute = attributes[index];
-        int entry = names.find(attribute.bytes(), attribute.localStart, from);
-        if (entry < 0) {
-            return entry;
-        }
-        String wanted = names.namespace(entry);
-        return (attribute.binding == null ? wanted.isEmpty() : attribute.binding.is(wanted))
-                ? entry
+        NameList.Entry entry = names.find(attribute.bytes(), attribute.localStart, from);
+        return entry != null
+                        && (attribute.binding == null ? entry.namespace.isEmpty() : attribute.binding.is(entry.namespace))
+                ? entry.index
                 : NameList.UNKNOWN;
     }
 }

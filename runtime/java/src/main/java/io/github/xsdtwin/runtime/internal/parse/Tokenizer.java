@@ -10,13 +10,10 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves through a document from tag to tag, and checks that it is well-formed. {@link #nextTag} reads anything. The
- * other two ways forward are short cuts for the usual case, and leave all that is in doubt to it.
+ * Moves through a document from tag to tag, and checks that it is well-formed. {@link #nextTag} reads anything. A caller
+ * that knows what to expect may take a short cut from {@link #shortCutStart}, and leave all that is in doubt to it.
  */
 public final class Tokenizer {
-    /** What {@link #nextChild} returns at an end tag. */
-    public static final int END = -2;
-
     public final StartTag tag;
 
     /** The text before the last tag, or the value of the selected attribute, is this range of {@link #textBytes}. */
@@ -29,12 +26,16 @@ public final class Tokenizer {
     private final Bindings bindings;
     private final Lexer lexer;
     private final References references;
-    private final ByteText joined;
+    private final TextScanner scanner;
     private final ReadOptions options;
     private final Origin origin;
+    private final int maxDepth;
 
     /** Holds the text, unless that is in the input buffer. */
     private byte @Nullable [] ownText;
+
+    /** Whether the last tag is that of an empty element, whose end is yet to be reported. */
+    private boolean endIsDue;
 
     public Tokenizer(byte[] document, Origin origin, ReadOptions options, ElementPath path, Bindings bindings) {
         this(new InputBuffer(document, options.maxDocumentSize(), path), origin, options, bindings);
@@ -52,7 +53,8 @@ public final class Tokenizer {
         open = in.open;
         lexer = new Lexer(in);
         references = new References(in, lexer);
-        joined = new ByteText(in);
+        scanner = new TextScanner(in, lexer, references);
+        maxDepth = options.maxDepth();
         tag = new StartTag(in, lexer, references, bindings, options.maxAttributes());
     }
 
@@ -91,6 +93,7 @@ public final class Tokenizer {
         if (next >= 0) {
             throw lexer.expected("nothing after the root element", in.position);
         }
+        in.close();
     }
 
     /** Passes over white space, comments and processing instructions, and returns the byte after them. */
@@ -114,10 +117,13 @@ public final class Tokenizer {
      * @return true at a start tag and false at an end tag
      */
     public boolean nextTag(boolean keepBlanks) {
-        if (tag.isEmpty) {
+        if (endIsDue) {
             return !readPlainText();
         }
-        readText(keepBlanks);
+        scanner.read(keepBlanks);
+        ownText = scanner.joined.bytes;
+        textStart = 0;
+        textEnd = scanner.joined.length;
         if (in.at(in.position + 1) == '/') {
             readEndTag();
             return false;
@@ -126,64 +132,70 @@ public final class Tokenizer {
         return true;
     }
 
+    /** The entry of a list that has the name of the last start tag, or {@link NameList#UNKNOWN}. */
+    public int lookUp(NameList names, int from) {
+        NameList.Entry entry = names.find(in.bytes, tag.localStart, from);
+        return entry != null && tag.binding().is(entry.namespace) ? entry.index : NameList.UNKNOWN;
+    }
+
     /**
-     * Like {@link #nextTag}, and looks the name of a start tag up.
-     *
-     * @return the entry of the table, {@link NameList#UNKNOWN} or {@link #END}
+     * Where the unread content of the open element starts in {@link #bytes}; -1 if its children may not be taken as they
+     * stand. That content ends with a zero.
      */
-    public int nextChild(NameList names, int from, boolean keepBlanks) {
-        byte[] bytes = in.bytes;
-        int at = keepBlanks ? in.position : Utf8Scan.spacesEnd(bytes, in.position);
-        if (bytes[at] == '<' && at < in.releaseAt && !tag.isEmpty) {
-            textEnd = textStart;
-            if (bytes[at + 1] != '/') {
-                int entry = openExpected(bytes, at, names, from);
-                if (entry != END) {
-                    return entry;
-                }
-            } else if (closeAt(bytes, at)) {
-                return END;
-            }
+    public int shortCutStart() {
+        if (endIsDue || open.depth == maxDepth || references.doctype != null) {
+            return -1;
         }
-        return nextTag(keepBlanks) ? confirm(names, names.find(in.bytes, tag.localStart, from)) : END;
-    }
-
-    /** Reads a start tag whose name is in the table and whose prefix was used lately. Else it returns {@link #END}. */
-    private int openExpected(byte[] bytes, int at, NameList names, int from) {
         bindings.leaveTo(open.depth);
-        int local = at + 1;
-        long word = Words.at(bytes, local);
-        long colons = Words.equalTo(word, ':');
-        NamespaceBinding binding = colons == 0 ? null : bindings.cached(word & (colons ^ (colons - 1)));
-        if (binding == null) {
-            binding = bindings.unprefixed;
-        } else {
-            local += Words.firstSet(colons) + 1;
-        }
-        int entry = names.find(bytes, local, from);
-        if (entry < 0) {
-            return END;
-        } else if (openAt(at, local, local + names.length(entry)) || bindings.countAt(open.depth) == 0) {
-            return binding.is(names.namespace(entry)) ? entry : NameList.UNKNOWN;
-        }
-        return confirm(names, entry);
+        textEnd = textStart;
+        return in.position;
     }
 
-    private int confirm(NameList names, int entry) {
-        return tag.binding().is(entry < 0 ? "" : names.namespace(entry)) ? entry : NameList.UNKNOWN;
+    public byte[] bytes() {
+        return in.bytes;
+    }
+
+    /** Passes over what the caller has read and checked: whole elements, and white space that does not count. */
+    public void skipTo(int position) {
+        in.position = position;
+    }
+
+    /** Reads a start tag whose name the caller has checked, unless the buffer needs room first. */
+    public boolean openAt(int start, int local, int nameEnd) {
+        if (start >= in.releaseAt) {
+            return false;
+        }
+        setName(start, local, nameEnd);
+        if (in.bytes[nameEnd] == '>') {
+            in.position = nameEnd + 1;
+        } else {
+            endIsDue = tag.readAttributes();
+        }
+        return true;
+    }
+
+    /** Reads an end tag, if it is the right name and nothing else. */
+    public boolean closeAt(int start) {
+        byte[] bytes = in.bytes;
+        int length = open.length();
+        if (!Words.same(bytes, start + 2, bytes, open.start(), length) || bytes[start + 2 + length] != '>') {
+            return false;
+        }
+        close(start, start + 3 + length);
+        return true;
     }
 
     /** From a start tag, moves to its end tag if there is only text between them that stands for itself. */
     public boolean readPlainText() {
-        byte[] bytes = in.bytes;
         int start = in.position;
         int end = start;
-        if (tag.isEmpty) {
-            tag.isEmpty = false;
+        if (endIsDue) {
+            endIsDue = false;
             open.depth--;
         } else {
+            byte[] bytes = in.bytes;
             end = Utf8Scan.plainEnd(bytes, start, ']', true);
-            if (bytes[end] != '<' || bytes[end + 1] != '/' || !closeAt(bytes, end)) {
+            if (bytes[end] != '<' || bytes[end + 1] != '/' || !closeAt(end)) {
                 return false;
             }
         }
@@ -193,41 +205,25 @@ public final class Tokenizer {
         return true;
     }
 
-    /** Reads an end tag that is the right name and nothing else. */
-    private boolean closeAt(byte[] bytes, int at) {
-        int length = open.length();
-        if (!Words.same(bytes, at + 2, bytes, open.start(), length) || bytes[at + 2 + length] != '>') {
-            return false;
-        }
-        close(at, at + 3 + length);
-        return true;
-    }
-
     private void readStartTag() {
         bindings.leaveTo(open.depth);
         int start = in.position;
         int end = lexer.qualifiedName(start + 1);
-        openAt(start, lexer.localStart, end);
+        if (open.depth == maxDepth) {
+            throw in.limit(Problems.tooDeep(maxDepth), start);
+        }
+        setName(start, lexer.localStart, end);
+        endIsDue = tag.readAttributes();
         tag.binding();
     }
 
-    /** Reads a start tag from the end of its name, and says whether the name is all that it has. */
-    private boolean openAt(int start, int local, int nameEnd) {
+    private void setName(int start, int local, int end) {
         in.mark = start;
-        if (open.depth == options.maxDepth()) {
-            throw in.limit(Problems.tooDeep(open.depth), start);
-        }
-        open.push(start + 1, nameEnd);
+        open.push(start + 1, end);
         tag.nameStart = start + 1;
         tag.localStart = local;
-        tag.nameEnd = nameEnd;
+        tag.nameEnd = end;
         tag.count = 0;
-        if (in.bytes[nameEnd] == '>' && references.doctype == null) {
-            in.position = nameEnd + 1;
-            return true;
-        }
-        tag.readAttributes();
-        return false;
     }
 
     private void readEndTag() {
@@ -239,7 +235,7 @@ public final class Tokenizer {
         if (end - start - 2 != open.length()
                 || !Words.same(in.bytes, start + 2, in.bytes, open.start(), open.length())) {
             throw in.malformed(
-                    "expected " + endTag() + ", found that of " + Quotes.of(in.string(start + 2, end)), start);
+                    "expected " + open.endTag(in.bytes) + ", found that of " + Quotes.of(in.string(start + 2, end)), start);
         }
         close(start, lexer.expect(lexer.spaces(end), ">"));
     }
@@ -249,72 +245,6 @@ public final class Tokenizer {
         in.mark = start;
         in.position = end;
         bindings.leaveTo(open.depth--);
-    }
-
-    private String endTag() {
-        return "the end tag of " + Quotes.of(in.string(open.start(), open.start() + open.length()));
-    }
-
-    /** Reads up to the next tag: characters, references, CDATA sections, comments and processing instructions. */
-    private void readText(boolean keepBlanks) {
-        joined.length = 0;
-        while (true) {
-            if (joined.length == 0 && !keepBlanks) {
-                lexer.skipSpaces();
-            }
-            int next = copyPlain();
-            if (next == '<') {
-                if (!readMarkupInText()) {
-                    break;
-                }
-            } else if (next == '&') {
-                references.read(joined);
-            } else if (next < 0) {
-                leaveEntity();
-            } else if (lexer.isAt(in.position, "]]>")) {
-                throw in.malformed("expected \"]]&gt;\" in text, found \"]]>\"", in.position);
-            } else {
-                in.position = lexer.copyCharacter(in.position, joined, "text");
-            }
-        }
-        ownText = joined.bytes;
-        textStart = 0;
-        textEnd = keepBlanks || !joined.isBlank() ? joined.length : 0;
-    }
-
-    /** Adds the characters that stand for themselves, and returns the byte after them. */
-    private int copyPlain() {
-        int end = Utf8Scan.plainEnd(in.bytes, in.position, ']', true);
-        joined.addInput(in.position, end);
-        in.position = end;
-        in.release();
-        return in.at(in.position);
-    }
-
-    /** Reads what starts with a bracket, unless it is a tag. */
-    private boolean readMarkupInText() {
-        int kind = in.at(in.position + 1);
-        if (kind == '?') {
-            lexer.skipInstruction();
-        } else if (kind != '!') {
-            return false;
-        } else if (in.at(in.position + 2) != '[') {
-            lexer.skipComment();
-        } else {
-            in.position = lexer.expect(in.position, "<![CDATA[");
-            while (copyPlain() != ']' || !lexer.isAt(in.position, "]]>")) {
-                in.position = lexer.copyCharacter(in.position, joined, "\"]]>\"");
-            }
-            in.position += "]]>".length();
-        }
-        return true;
-    }
-
-    private void leaveEntity() {
-        if (open.depth > in.depthAtReference()) {
-            throw lexer.expected(endTag(), in.position);
-        }
-        references.leave();
     }
 
     public byte[] textBytes() {

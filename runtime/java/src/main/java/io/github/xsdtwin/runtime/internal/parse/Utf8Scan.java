@@ -1,14 +1,20 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import io.github.xsdtwin.runtime.internal.xml.Words;
 import java.nio.charset.StandardCharsets;
 
 /** Scans UTF-8 in an array whose content ends with a zero. These scans raise nothing: they stop at what is in doubt. */
-final class Utf8Scan {
+public final class Utf8Scan {
     private Utf8Scan() {}
 
     static String string(byte[] bytes, int start, int end) {
         return new String(bytes, start, end - start, StandardCharsets.UTF_8);
+    }
+
+    @SuppressWarnings("deprecation") // Right for ASCII, and unlike those with a charset, small enough to be inlined.
+    public static String ascii(byte[] bytes, int start, int end) {
+        return new String(bytes, 0, start, end - start);
     }
 
     static int length(int character) {
@@ -19,9 +25,27 @@ final class Utf8Scan {
      * The end of the characters that stand for themselves. It stops at {@code <}, {@code &}, the given character, a
      * control character other than a permitted tab or line feed, and whatever is not UTF-8 or not allowed in XML.
      */
-    static int plainEnd(byte[] bytes, int start, int stop, boolean lineFeeds) {
+    public static int plainEnd(byte[] bytes, int start, int stop, boolean lineFeeds) {
+        int at = asciiEnd(bytes, start, stop);
+        return bytes[at] >= ' ' ? at : plainEndFrom(bytes, at, stop, lineFeeds);
+    }
+
+    /** The same from the end of printable ASCII. */
+    public static int plainEndFrom(byte[] bytes, int start, int stop, boolean lineFeeds) {
         int at = start;
         while (true) {
+            byte next = bytes[at];
+            int end = next < 0 ? wideEnd(bytes, at) : lineFeeds && (next == '\n' || next == '\t') ? at + 1 : at;
+            if (end == at) {
+                return at;
+            }
+            at = asciiEnd(bytes, end, stop);
+        }
+    }
+
+    /** The end of printable ASCII other than {@code <}, {@code &} and the given character. */
+    public static int asciiEnd(byte[] bytes, int start, int stop) {
+        for (int at = start; ; at += Long.BYTES) {
             long word = Words.at(bytes, at);
             // A borrow or carry only spoils the bytes after the first one that is found.
             long found = ((word - ' ' * Words.EACH)
@@ -30,20 +54,9 @@ final class Utf8Scan {
                             | ((word ^ ('&' * Words.EACH)) - Words.EACH)
                             | ((word ^ (stop * Words.EACH)) - Words.EACH))
                     & Words.HIGH_BITS;
-            if (found == 0) {
-                at += Long.BYTES;
-                continue;
+            if (found != 0) {
+                return at + Words.firstSet(found);
             }
-            at += Words.firstSet(found);
-            byte next = bytes[at];
-            if (next >= ' ') {
-                return at;
-            }
-            int end = next < 0 ? wideEnd(bytes, at) : lineFeeds && (next == '\n' || next == '\t') ? at + 1 : at;
-            if (end == at) {
-                return at;
-            }
-            at = end;
         }
     }
 
@@ -71,19 +84,28 @@ final class Utf8Scan {
         }
     }
 
-    /** The end of white space. Indentation is passed eight bytes at a time. */
-    static int spacesEnd(byte[] bytes, int start) {
+    /** The end of white space. A line end and its indentation are passed in words. */
+    public static int spacesEnd(byte[] bytes, int start) {
         int at = start;
+        long word = Words.at(bytes, at);
+        if ((byte) word == '\n') {
+            at += Words.firstSet(word ^ ((' ' * Words.EACH << 8) | '\n'));
+        }
         byte next = bytes[at];
-        if (next == '\r') {
-            next = bytes[++at];
-        }
-        if (next == '\n') {
-            next = bytes[++at];
-        }
         while (next <= ' ' && (next == ' ' || next == '\t' || next == '\n' || next == '\r')) {
-            at += Words.firstSet(Words.at(bytes, at) ^ (next * Words.EACH));
+            at += next == '\r' || next == '\n' ? 1 : Words.firstSet(Words.at(bytes, at) ^ (next * Words.EACH));
             next = bytes[at];
+        }
+        return at;
+    }
+
+    /** The end of a name of ASCII characters with no colon; the start if there is none. */
+    static int asciiNameEnd(byte[] bytes, int start) {
+        int at = start;
+        if (XmlChars.isAsciiNameStart(bytes[at])) {
+            do {
+                at++;
+            } while (XmlChars.isAsciiNamePart(bytes[at]));
         }
         return at;
     }

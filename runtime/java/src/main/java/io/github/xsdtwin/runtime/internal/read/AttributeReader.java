@@ -22,7 +22,7 @@ final class AttributeReader {
         Map<QName, String> others = null;
         int from = 0;
         for (int i = 0; i < in.attributeCount(); i++) {
-            if (XsiAttributes.isOne(in, i)) {
+            if (in.mayHaveQualifiedAttributes() && XsiAttributes.isOne(in, i)) {
                 continue;
             }
             int known = in.findAttribute(i, layout.attributeNames, from);

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * previous child on, and failing that from the start. The model has flat members only where that keeps the order.
  */
 final class ContentReader {
+    private static final ChildMatcher[] NO_MATCHERS = {};
+
     private final ElementReader elements;
     private final XmlInput in;
     private final PresenceStack present;
@@ -43,26 +45,28 @@ final class ContentReader {
         int firstMark = begin(target);
         ChildMatcher[] matchers = layout.childMatchers;
         Field.Items mixed = layout.mixed;
-        int from = 0;
+        in.expected = 0;
         ListFiller list = null;
         while (true) {
-            int index = in.nextChild(layout.childNames, from, mixed != null);
+            int index = mixed == null
+                    ? in.nextChild(layout.childNames, matchers, target, present)
+                    : in.nextTag(true) ? in.lookUp(layout.childNames) : XmlInput.END;
             if (in.hasText()) {
                 list = readText(mixed, target, list);
             }
             if (index == XmlInput.END) {
                 break;
             }
-            ChildMatcher matcher = index < 0 ? find(layout, from) : matchers[index];
+            ChildMatcher matcher = index < 0 ? find(layout, in.expected) : matchers[index];
             if (matcher == null) {
                 continue;
             } else if (matcher.field.max == 1) {
                 readSingle(matcher, target);
-                from = matcher.next;
+                in.expected = matcher.next;
             } else {
                 list = listOf(matcher.field, target, list);
                 readEntry(matcher, list, target);
-                from = list.isFull() ? matcher.next : matcher.first;
+                in.expected = list.isFull() ? matcher.next : matcher.first;
             }
         }
         if (mixed != null) {
@@ -142,13 +146,6 @@ final class ContentReader {
             throw in.fail(Problems.tooMany(field.label(), 1));
         }
         present.add(field);
-        if (matcher.leafType != null && in.attributeCount() == 0) {
-            elements.texts.readLeaf(localOf(matcher), matcher.leafType, field, target);
-            if (field.holdsText && in.valueMayUsePrefix()) {
-                PrefixKeeper.keepChild(in, field, 0, matcher.leafType, field.get(target), null, target);
-            }
-            return;
-        }
         in.path.enter(localOf(matcher), 0);
         Object value;
         if (matcher.complex != null) {
@@ -242,7 +239,7 @@ final class ContentReader {
         ListFiller list =
                 new ListFiller(field, entries, sink != null && sink.takes(field, in.path, 1) ? sink : null, in);
         Declaration item = wrapper.item;
-        while (nextInWrapper(wrapper)) {
+        while (nextInWrapper(wrapper, target)) {
             list.enter(item.isSubstitutable() ? in.local() : item.name.local, !item.isSubstitutable());
             Object value = readElement(field, item, list.markIndex(), target);
             in.leave();
@@ -256,10 +253,11 @@ final class ContentReader {
         return entries;
     }
 
-    private boolean nextInWrapper(Declaration.Wrapper wrapper) {
+    private boolean nextInWrapper(Declaration.Wrapper wrapper, DataObject target) {
         Declaration item = wrapper.item;
         while (true) {
-            int found = in.nextChild(wrapper.itemName, 0, false);
+            in.expected = 0;
+            int found = in.nextChild(wrapper.itemName, NO_MATCHERS, target, present);
             if (in.hasText()) {
                 in.skipOrFail(Skip.Kind.TEXT, in.path.toString(), Problems.strayText(in.text()));
             }

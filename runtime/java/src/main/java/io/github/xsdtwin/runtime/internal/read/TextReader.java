@@ -52,23 +52,6 @@ final class TextReader {
         }
     }
 
-    /** The same for an element that is not in the path. Unless something is unusual, it never is. */
-    void readLeaf(String name, SimpleType<Object> type, Field field, DataObject target) {
-        if (in.readPlainText()) {
-            try {
-                in.store(type, field, target);
-                return;
-            } catch (InvalidValueException e) {
-                in.path.enter(name, 0);
-                in.skipOrFail(e, in.path.toString());
-            }
-        } else {
-            in.path.enter(name, 0);
-            readInto(type, null, field, target);
-        }
-        in.leave();
-    }
-
     /** The text as it stands. */
     String readString() {
         String pieces = toEndTag();

@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.internal.read;
 
+import io.github.xsdtwin.runtime.internal.table.ChildMatcher;
+import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.internal.encoding.TextEncoding;
@@ -8,7 +10,6 @@ import io.github.xsdtwin.runtime.internal.parse.StartTag;
 import io.github.xsdtwin.runtime.internal.parse.Tokenizer;
 import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.xml.NameList;
-import io.github.xsdtwin.runtime.internal.xml.Words;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -20,17 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Utf8Input extends XmlInput {
     private final Tokenizer tokens;
     private final StartTag tag;
+    private final ExpectedContent content;
 
     private Utf8Input(byte[] document, Origin origin, ReadOptions options) {
         super(options);
         tokens = new Tokenizer(document, origin, options, path, bindings);
         tag = tokens.tag;
+        content = new ExpectedContent(this, tokens);
     }
 
     private Utf8Input(InputStream document, Origin origin, ReadOptions options) {
         super(options);
         tokens = new Tokenizer(document, origin, options, path, bindings);
         tag = tokens.tag;
+        content = new ExpectedContent(this, tokens);
     }
 
     public static XmlInput of(byte[] document, ReadOptions options) {
@@ -85,8 +89,14 @@ public final class Utf8Input extends XmlInput {
     }
 
     @Override
-    int advance(NameList names, int from, boolean keepBlanks) {
-        return tokens.nextChild(names, from, keepBlanks);
+    int advance(NameList names, ChildMatcher[] matchers, DataObject target, PresenceStack present) {
+        int found = content.nextChild(names, matchers, target, present);
+        return found != ExpectedContent.STOPPED ? found : tokens.nextTag(false) ? lookUp(names) : END;
+    }
+
+    @Override
+    int lookUp(NameList names) {
+        return tokens.lookUp(names, expected);
     }
 
     @Override
@@ -117,6 +127,11 @@ public final class Utf8Input extends XmlInput {
     @Override
     int attributeCount() {
         return tag.attributeCount();
+    }
+
+    @Override
+    boolean mayHaveQualifiedAttributes() {
+        return tag.mayHaveQualifiedAttributes();
     }
 
     @Override
@@ -177,7 +192,7 @@ public final class Utf8Input extends XmlInput {
 
     @Override
     boolean valueMayUsePrefix() {
-        return bindings.hasPrefixes() && Words.contains(tokens.textBytes(), tokens.textStart, tokens.textEnd, ':');
+        return bindings.mayBeUsedIn(tokens.textBytes(), tokens.textStart, tokens.textEnd);
     }
 
     @Override

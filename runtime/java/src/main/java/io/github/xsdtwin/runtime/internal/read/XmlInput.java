@@ -1,12 +1,13 @@
 package io.github.xsdtwin.runtime.internal.read;
 
+import io.github.xsdtwin.runtime.internal.table.ChildMatcher;
+import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.Skip;
 import io.github.xsdtwin.runtime.XmlDataException;
 import io.github.xsdtwin.runtime.XmlLimitException;
 import io.github.xsdtwin.runtime.internal.parse.Bindings;
-import io.github.xsdtwin.runtime.internal.parse.Tokenizer;
 import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.xml.ElementPath;
 import io.github.xsdtwin.runtime.internal.xml.NameList;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class XmlInput implements ParseContext {
     /** What {@link #nextChild} returns at an end tag. */
-    static final int END = Tokenizer.END;
+    static final int END = -2;
 
     final ElementPath path = new ElementPath();
 
@@ -36,6 +37,10 @@ public abstract class XmlInput implements ParseContext {
     final Bindings bindings = new Bindings();
 
     ReadOptions options;
+
+    /** Before and after {@link #nextChild}: the entry from which the next child's name is searched. */
+    int expected;
+
     private @Nullable SchemaCheck check;
 
     XmlInput(ReadOptions options) {
@@ -52,8 +57,13 @@ public abstract class XmlInput implements ParseContext {
     abstract boolean advance(boolean keepBlanks);
 
     /** As {@link #nextChild}, unseen by the validator. */
-    int advance(NameList names, int from, boolean keepBlanks) {
-        return advance(keepBlanks) ? NameList.UNKNOWN : END;
+    int advance(NameList names, ChildMatcher[] matchers, DataObject target, PresenceStack present) {
+        return advance(false) ? NameList.UNKNOWN : END;
+    }
+
+    /** The entry of a list that has the name of the last start tag, or {@link NameList#UNKNOWN}. */
+    int lookUp(NameList names) {
+        return NameList.UNKNOWN;
     }
 
     /** As {@link #readPlainText}, unseen by the validator. */
@@ -74,6 +84,11 @@ public abstract class XmlInput implements ParseContext {
     /** Without the namespace declarations. */
     abstract int attributeCount();
 
+    /** False if no attribute has a namespace. */
+    boolean mayHaveQualifiedAttributes() {
+        return true;
+    }
+
     abstract String attributeLocal(int index);
 
     abstract String attributeNamespace(int index);
@@ -82,7 +97,7 @@ public abstract class XmlInput implements ParseContext {
 
     abstract String attributeText(int index);
 
-    /** The entry of a table that has an attribute's name, or {@link NameList#UNKNOWN}. */
+    /** The entry of a list that has an attribute's name, or {@link NameList#UNKNOWN}. */
     int findAttribute(int index, NameList names, int from) {
         return NameList.UNKNOWN;
     }
@@ -140,15 +155,16 @@ public abstract class XmlInput implements ParseContext {
     }
 
     /**
-     * Moves to the next tag, and says which of a table's names it has, searching from one entry on.
+     * In content with no text, moves to the next tag that the caller has to deal with, and says which of a list's names it
+     * has. On the way it may store children that are plain values, in the members of the names' matchers, if any.
      *
      * @return the entry; {@link NameList#UNKNOWN} if the caller has to go by {@link #name}; or {@link #END}
      */
-    final int nextChild(NameList names, int from, boolean keepBlanks) {
+    final int nextChild(NameList names, ChildMatcher[] matchers, DataObject target, PresenceStack present) {
         if (check == null) {
-            return advance(names, from, keepBlanks);
+            return advance(names, matchers, target, present);
         }
-        return check.nextTag(keepBlanks) ? NameList.UNKNOWN : END;
+        return check.nextTag(false) ? NameList.UNKNOWN : END;
     }
 
     /** A short cut from a start tag to its end tag, which raises no error. Where it returns false, it has not moved. */

@@ -45,6 +45,10 @@ final class XsiAttributes {
     }
 
     static XsiAttributes of(XmlInput in) {
+        return in.mayHaveQualifiedAttributes() ? search(in) : NONE;
+    }
+
+    private static XsiAttributes search(XmlInput in) {
         for (int i = 0; i < in.attributeCount(); i++) {
             if (isOne(in, i)) {
                 return new XsiAttributes(in);

@@ -32,6 +32,9 @@ public final class ChildMatcher {
     /** The declaration that has the name, if it is of a complex type. */
     public final Declaration.@Nullable Complex complex;
 
+    /** False unless the member holds one element, which has no default and may be just a value. */
+    public final boolean mayBeValue;
+
     private ChildMatcher(
             Field field, int child, int first, int count, @Nullable Declaration element, @Nullable Alternative item) {
         this.field = field;
@@ -42,6 +45,7 @@ public final class ChildMatcher {
         alternative = item;
         leafType = field instanceof Field.Child one ? one.leafType : null;
         complex = element instanceof Declaration.Complex type ? type : null;
+        mayBeValue = leafType != null || (field.max == 1 && complex != null && complex.defaultText == null);
     }
 
     static ChildMatcher[] of(Field[] children) {

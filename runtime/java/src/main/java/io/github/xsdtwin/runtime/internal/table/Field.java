@@ -34,6 +34,9 @@ public abstract sealed class Field {
     /** Whether the member has a simple type whose values can use a namespace prefix as text. */
     public final boolean holdsText;
 
+    /** Whether a text of printable ASCII is the member's value just as it stands. */
+    public final boolean takesPrintableAsIs;
+
     private final PrimitiveType.@Nullable Kind primitiveKind;
     private final boolean alwaysValued;
 
@@ -66,6 +69,7 @@ public abstract sealed class Field {
         index = storage.index();
         alwaysValued = storage.alwaysValued();
         primitive = alwaysValued && type instanceof PrimitiveType unboxed ? unboxed : null;
+        takesPrintableAsIs = type != null && type.isText() && !type.collapses();
         holdsText = type != null && UsedPrefixes.canOccurIn(type);
         primitiveKind = primitive == null ? null : primitive.kind();
     }

@@ -102,6 +102,11 @@ public final class Requirements {
         return hasAll(fastAttributeMask, present.word(0)) ? null : firstMissing(requiredAttributes, present);
     }
 
+    /** Whether the first 64 members, as bits, have all the required attributes among those. */
+    public boolean hasAttributes(long present) {
+        return (requiredAttributes[0] & ~present) == 0;
+    }
+
     /** The error message if a required member is missing or a rule is broken; otherwise null. */
     public @Nullable String problem(PresenceStack present) {
         return isSurelyMet(present.word(0)) ? null : findProblem(present);

@@ -7,77 +7,94 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a type expects, in order and as UTF-8, so that a reader can recognise them where they stand. */
 public final class NameList {
-    /** A name is not in the table, or only its namespace and local name as strings can tell. */
+    /** A name is not in the list, or only its namespace and local name as strings can tell. */
     public static final int UNKNOWN = -1;
 
-    private static final byte[] NONE = {};
+    /** From this entry on, all share the last bit of a set. */
+    private static final int LAST_BIT = Long.SIZE - 1;
 
-    /** For each name its first word, then the mask of that word. A gap has an empty mask, and so has the end. */
-    private final long[] heads;
+    /** Null for a gap. */
+    private final @Nullable Entry[] entries;
 
-    private final byte[][] locals;
-    private final int[] lengths;
-    private final String[] namespaces;
+    /** By the low bits of a name's first byte: the set of the entries that may have that name, and of the gaps. */
+    private final long[] candidates = new long[16];
+
+    /** One name. */
+    public static final class Entry {
+        public final int index;
+        public final String namespace;
+
+        /** Of the local name, in bytes. */
+        public final int length;
+
+        private final byte[] local;
+        private final long head;
+        private final long mask;
+
+        private Entry(int index, XmlName name) {
+            this.index = index;
+            namespace = name.namespace;
+            byte[] bytes = name.local.getBytes(StandardCharsets.UTF_8);
+            length = bytes.length;
+            local = Arrays.copyOf(bytes, length + Long.BYTES);
+            head = Words.at(local, 0);
+            mask = Words.mask(Math.min(Long.BYTES, length));
+        }
+
+        private boolean isAt(byte[] bytes, int position, long word) {
+            if ((word & mask) != head || (length > 8 && !Words.same(bytes, position + 8, local, 8, length - 8))) {
+                return false;
+            }
+            byte next = bytes[position + length];
+            return next == '>' || (next > 0 && next != ':' && !XmlChars.isAsciiNamePart(next));
+        }
+    }
 
     /** Null is a gap: it stands for names that are not known beforehand, and a search does not pass it. */
     public NameList(List<? extends @Nullable XmlName> names) {
-        int count = names.size();
-        heads = new long[2 * count + 2];
-        locals = new byte[count][];
-        lengths = new int[count + 1];
-        namespaces = new String[count];
-        for (int i = 0; i < count; i++) {
+        entries = new Entry[names.size()];
+        for (int i = 0; i < entries.length; i++) {
             XmlName name = names.get(i);
-            locals[i] = NONE;
-            namespaces[i] = "";
-            if (name != null) {
-                byte[] local = name.local.getBytes(StandardCharsets.UTF_8);
-                locals[i] = Arrays.copyOf(local, local.length + Long.BYTES);
-                lengths[i] = local.length;
-                namespaces[i] = name.namespace;
-                heads[2 * i] = Words.at(locals[i], 0);
-                heads[2 * i + 1] = Words.mask(Math.min(Long.BYTES, local.length));
+            Entry entry = name == null ? null : new Entry(i, name);
+            entries[i] = entry;
+            for (int group = 0; group < candidates.length; group++) {
+                if (entry == null || (entry.head & 15) == group) {
+                    candidates[group] |= 1L << Math.min(i, LAST_BIT);
+                }
             }
         }
     }
 
     /**
-     * The first entry whose local name stands at the position, searched from one entry on and then from the start; or
-     * {@link #UNKNOWN}. The content of the array ends with a zero.
+     * The first entry whose local name stands at the position, searched from one entry on and then from the start, or
+     * null. The content of the array ends with a zero.
      */
-    public int find(byte[] bytes, int position, int from) {
+    public @Nullable Entry find(byte[] bytes, int position, int from) {
         long word = Words.at(bytes, position);
-        long[] known = heads;
-        boolean mayRestart = from > 0;
-        int i = from;
-        while (true) {
-            if ((word & known[2 * i + 1]) == known[2 * i]) {
-                int length = lengths[i];
-                if (length == 0) {
-                    if (!mayRestart || i < locals.length) {
-                        return UNKNOWN;
-                    }
-                    mayRestart = false;
-                    i = -1;
-                } else if ((length <= 8 || Words.same(bytes, position + 8, locals[i], 8, length - 8))
-                        && endsName(bytes[position + length])) {
-                    return i;
-                }
+        Entry next = from < entries.length ? entries[from] : null;
+        return next != null && next.isAt(bytes, position, word) ? next : search(bytes, position, from, word);
+    }
+
+    private @Nullable Entry search(byte[] bytes, int position, int from, long word) {
+        long left = candidates[(int) word & 15] & (-1L << Math.min(from, LAST_BIT));
+        for (int i = Long.numberOfTrailingZeros(left); i < LAST_BIT; i = Long.numberOfTrailingZeros(left)) {
+            Entry entry = entries[i];
+            if (entry == null || entry.isAt(bytes, position, word)) {
+                return entry;
             }
-            i++;
+            left &= left - 1;
         }
+        return findFurther(bytes, position, from);
     }
 
-    private static boolean endsName(byte next) {
-        return next == '>' || (next > 0 && next != ':' && !XmlChars.isAsciiNamePart(next));
-    }
-
-    /** The length of an entry's local name in bytes. */
-    public int length(int entry) {
-        return lengths[entry];
-    }
-
-    public String namespace(int entry) {
-        return namespaces[entry];
+    private @Nullable Entry findFurther(byte[] bytes, int position, int from) {
+        long word = Words.at(bytes, position);
+        for (int i = Math.max(from, LAST_BIT); i < entries.length; i++) {
+            Entry entry = entries[i];
+            if (entry == null || entry.isAt(bytes, position, word)) {
+                return entry;
+            }
+        }
+        return from == 0 ? null : find(bytes, position, 0);
     }
 }

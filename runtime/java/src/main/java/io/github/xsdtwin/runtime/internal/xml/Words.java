@@ -14,7 +14,7 @@ public final class Words {
     /** Times a byte, this gives a word of eight of them. */
     public static final long EACH = 0x0101010101010101L;
 
-    public static final long HIGH_BITS = 0x80 * EACH;
+    public static final long HIGH_BITS = 0x8080808080808080L;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -44,25 +44,40 @@ public final class Words {
         return Long.numberOfTrailingZeros(word) >>> 3;
     }
 
-    /** Whether two ranges of at least one byte are the same. It reads no further than the first difference. */
+    /**
+     * Whether two ranges of at least one byte are the same. It reads no further than a word past the first difference.
+     * Names are short, and a loop would take longer to set up than to run.
+     */
     public static boolean same(byte[] one, int start, byte[] other, int otherStart, int length) {
-        int done = 0;
-        for (; length - done > 8; done += 8) {
+        long first = at(one, start) ^ at(other, otherStart);
+        if (length <= 8) {
+            return (first & mask(length)) == 0;
+        }
+        return first == 0
+                && (length <= 16 || sameMiddle(one, start, other, otherStart, length))
+                && at(one, start + length - 8) == at(other, otherStart + length - 8);
+    }
+
+    private static boolean sameMiddle(byte[] one, int start, byte[] other, int otherStart, int length) {
+        if (at(one, start + 8) != at(other, otherStart + 8)) {
+            return false;
+        }
+        for (int done = 16; done < length - 8; done += 8) {
             if (at(one, start + done) != at(other, otherStart + done)) {
                 return false;
             }
         }
-        return ((at(one, start + done) ^ at(other, otherStart + done)) & mask(length - done)) == 0;
+        return true;
     }
 
-    /** Whether a range holds the byte. */
-    public static boolean contains(byte[] bytes, int start, int end, int wanted) {
-        for (int at = start; at < end; at += 8) {
-            long found = equalTo(at(bytes, at), wanted);
-            if (found != 0) {
-                return at + firstSet(found) < end;
-            }
+    /** Where a byte first stands in a range; at or past the end if it does not. */
+    public static int indexOf(byte[] bytes, int start, int end, int wanted) {
+        int at = start;
+        long found = equalTo(at(bytes, at), wanted);
+        while (found == 0 && at + 8 < end) {
+            at += 8;
+            found = equalTo(at(bytes, at), wanted);
         }
-        return false;
+        return at + firstSet(found);
     }
 }
