@@ -16,6 +16,9 @@ namespace XsdTwin.Internal
         Big5,
         Big5Hkscs,
         EucKr,
+
+        /// <summary>Left to the platform as a whole.</summary>
+        Platform,
         Iso2022Jp,
         Iso2022Kr,
         Iso2022Cn,

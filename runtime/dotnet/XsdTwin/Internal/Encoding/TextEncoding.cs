@@ -2,6 +2,7 @@ namespace XsdTwin.Internal
 {
     using global::System;
     using global::System.IO;
+    using global::System.Text;
 
     /// <summary>
     /// A character encoding that a document may be in. Its streams never replace a character. At the first bytes that
@@ -19,6 +20,9 @@ namespace XsdTwin.Internal
         /// <summary>Reads the declaration of a document in any EBCDIC code page.</summary>
         internal static readonly TextEncoding Ebcdic = new TextEncoding("IBM037", EncodingScheme.Ebcdic);
 
+        /// <summary>The code page in which markup can hide from other readers.</summary>
+        private const int Utf7 = 65000;
+
         private readonly EncodingScheme scheme;
 
         internal TextEncoding(string name, EncodingScheme scheme)
@@ -28,6 +32,8 @@ namespace XsdTwin.Internal
         }
 
         internal string Name { get; }
+
+        internal bool IsUnicode => scheme == EncodingScheme.Utf8 || Family == EncodingFamily.Utf16 || Family == EncodingFamily.Utf32;
 
         internal EncodingFamily Family =>
             scheme == EncodingScheme.Utf16BE || scheme == EncodingScheme.Utf16LE ? EncodingFamily.Utf16
@@ -49,10 +55,33 @@ namespace XsdTwin.Internal
             return found != null && Decoders.IsAvailable(found.scheme, found.Name) ? found : null;
         }
 
+        /// <summary>
+        /// The same, or else an encoding that only this platform has. Release 1.0.0 read those, so assemblers go on reading
+        /// them.
+        /// </summary>
+        internal static TextEncoding NamedOrOfPlatform(string label)
+        {
+            try
+            {
+                return Named(label) ?? (Encoding.GetEncoding(label).CodePage == Utf7 ? null : new TextEncoding(label, EncodingScheme.Platform));
+            }
+            catch (Exception e) when (e is ArgumentException || e is NotSupportedException)
+            {
+                return null;
+            }
+        }
+
         internal static Stream ToUtf8(TextReader text) => new TextStream(text);
 
         /// <summary>UTF-8 itself is returned as it is, for the reader to check.</summary>
-        internal Stream ToUtf8(Stream source) =>
-            scheme == EncodingScheme.Utf8 ? source : new TranscodingStream(source, Decoders.Create(scheme, Name));
+        internal Stream ToUtf8(Stream source)
+        {
+            if (scheme == EncodingScheme.Platform)
+            {
+                Encoding strict = Encoding.GetEncoding(Name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+                return ToUtf8(new StreamReader(source, strict, false));
+            }
+            return scheme == EncodingScheme.Utf8 ? source : new TranscodingStream(source, Decoders.Create(scheme, Name), scheme);
+        }
     }
 }

@@ -6,6 +6,8 @@ namespace XsdTwin.Internal
     /// <summary>Text as UTF-8. A lone surrogate is its only bad input.</summary>
     internal sealed class TextStream : Utf8Stream
     {
+        private const int Block = 1024;
+
         private static readonly UTF8Encoding Strict = new UTF8Encoding(false, true);
 
         private readonly TextReader source;
@@ -14,14 +16,22 @@ namespace XsdTwin.Internal
         private readonly char[] text = new char[Block];
         private int kept;
 
-        internal TextStream(TextReader source)
+        internal TextStream(TextReader source) : base(Block)
         {
             this.source = source;
         }
 
         protected override int NextBlock()
         {
-            int length = kept + source.Read(text, kept, Block - kept);
+            int length;
+            try
+            {
+                length = kept + source.Read(text, kept, Block - kept);
+            }
+            catch (DecoderFallbackException)
+            {
+                return LastBlock(0, false);
+            }
             if (length == kept)
             {
                 return LastBlock(0, kept == 0);

@@ -5,18 +5,22 @@ namespace XsdTwin.Internal
     /// <summary>The bytes of another encoding as UTF-8.</summary>
     internal sealed class TranscodingStream : Utf8Stream
     {
+        private const int Block = 2048;
+
         private readonly Stream source;
         private readonly ByteDecoder decoder;
+        private readonly AsciiRuns runs;
         private readonly byte[] input = new byte[Block];
 
         /// <summary>The bytes of a character that the block before left incomplete.</summary>
         private int keptCode;
         private int keptLength;
 
-        internal TranscodingStream(Stream source, ByteDecoder decoder)
+        internal TranscodingStream(Stream source, ByteDecoder decoder, EncodingScheme scheme) : base(Block)
         {
             this.source = source;
             this.decoder = decoder;
+            runs = new AsciiRuns(scheme, decoder);
         }
 
         protected override int NextBlock()
@@ -31,6 +35,16 @@ namespace XsdTwin.Internal
             int end = 0;
             for (int i = 0; i < count; i++)
             {
+                if (length == 0)
+                {
+                    int run = runs.Copy(input, i, count, Bytes, end);
+                    end += run;
+                    i += run * runs.Width;
+                    if (i == count)
+                    {
+                        break;
+                    }
+                }
                 code = code << 8 | input[i];
                 int character = decoder(code, ++length);
                 if (character >= 0)

@@ -157,6 +157,9 @@ namespace XsdTwin.Internal
             return binding == null ? null : binding.Uri;
         }
 
+        /// <summary>How many there are, with those that others hide or take back.</summary>
+        internal int Size => stack.Count;
+
         /// <summary>All that are in force, by prefix.</summary>
         internal Dictionary<string, string> All()
         {

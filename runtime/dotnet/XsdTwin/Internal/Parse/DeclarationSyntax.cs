@@ -114,7 +114,7 @@ namespace XsdTwin.Internal
             }
             while (input.At(at) == '|')
             {
-                at = lexer.Spaces(lexer.AnyName(lexer.Spaces(at + 1)));
+                at = lexer.Spaces(lexer.QualifiedName(lexer.Spaces(at + 1)));
             }
             return lexer.Expect(at, ")*");
         }
@@ -133,7 +133,7 @@ namespace XsdTwin.Internal
                     open.Append(' ');
                     at = lexer.Spaces(at + 1);
                 }
-                at = lexer.Spaces(Occurrence(lexer.AnyName(at)));
+                at = lexer.Spaces(Occurrence(lexer.QualifiedName(at)));
                 while (input.At(at) == ')')
                 {
                     at = Occurrence(at + 1);

@@ -17,7 +17,20 @@ namespace XsdTwin.Internal
         /// <summary>
         /// Whether an entity that is not declared only makes the document invalid (4.1, "Entity Declared").
         /// </summary>
-        internal bool ToleratesUndeclared;
+        internal bool MayOmitEntities;
+
+        /// <summary>
+        /// Whether a reference to such an entity then stands for nothing. An assembler loses no text that way.
+        /// </summary>
+        internal bool SkipsOmitted;
+
+        /// <summary>
+        /// In a document that stands alone, the entities that only a parameter entity declares, and so only it may use.
+        /// </summary>
+        internal readonly HashSet<string> Indirect = new HashSet<string>();
+
+        /// <summary>The default that is being read, if any.</summary>
+        internal RawAttribute PendingDefault;
 
         /// <summary>The declared attributes of one element.</summary>
         internal sealed class AttributeList

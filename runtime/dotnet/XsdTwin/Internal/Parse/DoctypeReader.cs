@@ -31,15 +31,17 @@ namespace XsdTwin.Internal
         }
 
         /// <summary>Reads from the position, and gives the declarations to the references.</summary>
-        internal void Read()
+        internal void Read(Origin origin)
         {
+            doctype.SkipsOmitted = origin == Origin.ExactBytes;
             references.Doctype = doctype;
-            int name = lexer.AnyName(lexer.RequiredSpaces(lexer.Expect(input.Position, "<!DOCTYPE")));
+            int name = lexer.QualifiedName(lexer.RequiredSpaces(lexer.Expect(input.Position, "<!DOCTYPE")));
             int at = lexer.Spaces(name);
             if (at > name && input.At(at) != '[' && input.At(at) != '>')
             {
                 at = lexer.Spaces(syntax.ExternalId(at, false));
                 doctype.IsIncomplete = true;
+                doctype.MayOmitEntities = !standalone;
             }
             if (input.At(at) == '[')
             {
@@ -85,7 +87,7 @@ namespace XsdTwin.Internal
             input.Position = lexer.Expect(end, ";");
             string name = input.Text(start + 1, end);
             Entity entity = doctype.ParameterEntities.Find(name);
-            doctype.ToleratesUndeclared = !standalone;
+            doctype.MayOmitEntities = !standalone;
             if (entity != null && entity.Length >= 0)
             {
                 references.Enter(entity, start);
@@ -106,7 +108,7 @@ namespace XsdTwin.Internal
         {
             if (lexer.IsAt(start, "<!ELEMENT"))
             {
-                int name = lexer.AnyName(AfterKeyword(start, "<!ELEMENT"));
+                int name = lexer.QualifiedName(AfterKeyword(start, "<!ELEMENT"));
                 return syntax.Content(lexer.RequiredSpaces(name));
             }
             else if (lexer.IsAt(start, "<!ATTLIST"))
@@ -129,7 +131,7 @@ namespace XsdTwin.Internal
 
         private int ReadAttributeList(int start)
         {
-            int at = lexer.AnyName(start);
+            int at = lexer.QualifiedName(start);
             string element = input.Text(start, at);
             var list = new Doctype.AttributeList();
             if (applies)
@@ -167,7 +169,9 @@ namespace XsdTwin.Internal
             }
             int quote = lexer.Quote(at);
             input.Position = at + 1;
+            doctype.PendingDefault = attribute;
             attribute.ReadValue(references, quote, scratch, applies);
+            doctype.PendingDefault = null;
             if (collapses)
             {
                 attribute.Collapse();
@@ -206,6 +210,10 @@ namespace XsdTwin.Internal
             if (applies && !entities.ContainsKey(name))
             {
                 entities[name] = entity;
+                if (!parameter && standalone && input.Entity() != null)
+                {
+                    doctype.Indirect.Add(name);
+                }
             }
             return at;
         }

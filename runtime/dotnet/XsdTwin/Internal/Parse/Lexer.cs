@@ -184,17 +184,6 @@ namespace XsdTwin.Internal
             return at > index && input.Bytes[at] > 0 && input.Bytes[at] < 0x80 ? at : NameCharacters(at, false);
         }
 
-        /// <summary>Reads a name of the DOCTYPE, in which colons mean nothing.</summary>
-        internal int AnyName(int index)
-        {
-            int first = Decode(index);
-            if (first != ':' && !XmlChars.IsNameStart(first))
-            {
-                throw Expected("a name", index);
-            }
-            return NameCharacters(index, true);
-        }
-
         /// <summary>Reads the characters of a name, if any.</summary>
         internal int NameCharacters(int index, bool colons)
         {

@@ -209,42 +209,43 @@ namespace XsdTwin.Internal
 
         private void ApplyLabel(TextEncoding found, bool marked, int declaration)
         {
-            bool decided = marked || found.Family == EncodingFamily.Utf16 || found.Family == EncodingFamily.Utf32;
+            bool wide = found.Family == EncodingFamily.Utf16 || found.Family == EncodingFamily.Utf32;
             bool exact = origin == Origin.ExactBytes;
+            if (!exact && (marked || wide))
+            {
+                return;
+            }
             if (label == null)
             {
-                if (found.Family == EncodingFamily.Ebcdic)
+                if (found.Family != EncodingFamily.Ascii && !(marked && found.Family == EncodingFamily.Utf16))
                 {
-                    throw input.Malformed("expected a declaration that names the EBCDIC code page, found none", declaration);
+                    throw input.Malformed("expected a declaration that names the encoding, found none", declaration);
                 }
                 return;
             }
-            // Text that says UTF-16 in single bytes was a .NET string that has been saved as UTF-8.
-            bool savedAsUtf8 = found.Family == EncodingFamily.Ascii && SaysUnicode(label);
-            if (!exact && (decided || savedAsUtf8))
+            TextEncoding named = (exact ? TextEncoding.Named(label) : TextEncoding.NamedOrOfPlatform(label))
+                ?? throw input.Syntax(Problems.UnknownEncoding(label), declaration);
+            if (!exact && found.Family == EncodingFamily.Ascii && named.IsUnicode)
             {
+                // Text that says UTF-16 in single bytes was a .NET string that has been saved as UTF-8.
                 return;
             }
-            TextEncoding named = TextEncoding.Named(label);
-            if (named == null)
-            {
-                throw input.Syntax(Problems.UnknownEncoding(label), declaration);
-            }
-            bool isUtf8 = named.Name.Equals(TextEncoding.Utf8.Name);
-            if (named.Family != found.Family || (marked && found.Family == EncodingFamily.Ascii && !isUtf8))
+            if (named.Family != found.Family || ((marked || wide) && !Fits(named, found)))
             {
                 throw input.Syntax(Problems.NotInEncoding(label), declaration);
             }
-            else if (!decided && !isUtf8)
+            if (!named.IsUnicode)
             {
                 DecodeRest(named);
             }
         }
 
-        private static bool SaysUnicode(string label)
+        /// <summary>Whether the label names the kind of Unicode that was found, and its byte order or none.</summary>
+        private bool Fits(TextEncoding named, TextEncoding found)
         {
-            return label.StartsWith("utf", StringComparison.OrdinalIgnoreCase)
-                || label.Equals("unicode", StringComparison.OrdinalIgnoreCase);
+            bool hasOrder = label.EndsWith("BE", StringComparison.OrdinalIgnoreCase)
+                || label.EndsWith("LE", StringComparison.OrdinalIgnoreCase);
+            return named.IsUnicode && (!hasOrder || named.Name == found.Name);
         }
     }
 }

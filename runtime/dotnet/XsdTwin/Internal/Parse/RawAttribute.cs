@@ -17,6 +17,9 @@ namespace XsdTwin.Internal
         /// <summary>That of its prefix, if it has one.</summary>
         internal NamespaceBinding Binding;
 
+        /// <summary>Why a default cannot be applied, if it needs an entity that was not read.</summary>
+        internal string Fault;
+
         private readonly InputBuffer input;
 
         internal RawAttribute(InputBuffer input)

@@ -48,18 +48,33 @@ namespace XsdTwin.Internal
             }
             string name = input.Text(start + 1, end);
             Entity entity = Doctype?.Entities.Find(name);
-            if (entity != null && entity.Length >= 0)
-            {
-                Enter(entity, start);
-            }
-            else if (entity != null || (Doctype != null && Doctype.IsIncomplete))
-            {
-                throw input.Syntax(Problems.ExternalEntity(name), start);
-            }
-            else if (Doctype == null || !Doctype.ToleratesUndeclared)
+            if (Doctype == null || (Doctype.Indirect.Contains(name) && (Doctype.PendingDefault == null || nesting == 0)))
             {
                 throw input.Syntax(Problems.UndeclaredEntity(name), start);
             }
+            if (entity == null)
+            {
+                ReadOmitted(name, start);
+            }
+            else
+            {
+                Enter(entity.Length < 0 ? throw input.Syntax(Problems.ExternalEntity(name), start) : entity, start);
+            }
+        }
+
+        /// <summary>In a default, such a reference is an error only where the default is used.</summary>
+        private void ReadOmitted(string name, int reference)
+        {
+            if (Doctype.MayOmitEntities && Doctype.SkipsOmitted && !Doctype.IsIncomplete)
+            {
+                return;
+            }
+            string problem = Doctype.IsIncomplete ? Problems.ExternalEntity(name) : Problems.UndeclaredEntity(name);
+            if (!Doctype.MayOmitEntities || Doctype.PendingDefault == null)
+            {
+                throw input.Syntax(problem, reference);
+            }
+            Doctype.PendingDefault.Fault = problem;
         }
 
         private int Predefined(int name)

@@ -16,6 +16,9 @@ namespace XsdTwin.Internal
 
         private const int DefaultsPerByte = 10;
 
+        /// <summary>What one default counts as beyond its name and value, for the memory that even an empty one takes.</summary>
+        private const int DefaultOverhead = 32;
+
         /// <summary>Up to this many attributes are compared in pairs.</summary>
         private const int Few = 16;
 
@@ -194,9 +197,9 @@ namespace XsdTwin.Internal
             {
                 if (!given.Contains(preset.Name()))
                 {
-                    Add().CopyFrom(preset);
+                    Add().CopyFrom(preset.Fault == null ? preset : throw input.Syntax(preset.Fault, input.Mark));
                     usesNamespaces = true;
-                    defaulted += preset.ValueEnd;
+                    defaulted += preset.ValueEnd + DefaultOverhead;
                 }
             }
             if (defaulted > DefaultsAllowance + DefaultsPerByte * input.Offset())
@@ -229,6 +232,10 @@ namespace XsdTwin.Internal
         {
             string prefix = attribute.HasPrefix() ? attribute.Local() : "";
             string uri = attribute.Value();
+            if (uri.Length > Problems.MaxNamespaceLength)
+            {
+                throw input.Limit(Problems.NamespaceTooLong, input.Mark);
+            }
             if (prefix == "xmlns"
                     || (prefix == "xml") != (uri == XmlName.XmlNamespace)
                     || uri == XmlName.XmlnsNamespace

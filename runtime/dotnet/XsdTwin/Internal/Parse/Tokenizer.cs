@@ -77,7 +77,7 @@ namespace XsdTwin.Internal
                 {
                     throw input.Syntax(Problems.Doctype, input.Position);
                 }
-                new DoctypeReader(input, lexer, references, standalone).Read();
+                new DoctypeReader(input, lexer, references, standalone).Read(origin);
                 next = SkipMisc();
             }
             if (next < 0)

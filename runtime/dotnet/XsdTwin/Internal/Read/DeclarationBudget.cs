@@ -1,8 +1,6 @@
 namespace XsdTwin.Internal
 {
-    using global::System;
     using global::System.Collections.Generic;
-    using global::System.Linq;
 
     /// <summary>
     /// Decides whether a wildcard's element gets all the namespace declarations in its scope. In an ordinary document
@@ -24,14 +22,18 @@ namespace XsdTwin.Internal
         /// <summary>
         /// The declarations if they fit, or else null. Listing them takes time, so they are charged for even then.
         /// </summary>
-        internal List<KeyValuePair<string, string>> SpendOn(Func<IEnumerable<KeyValuePair<string, string>>> inScope)
+        internal Dictionary<string, string> SpendOn(Bindings inScope)
         {
             if (balance <= 0)
             {
                 return null;
             }
-            List<KeyValuePair<string, string>> all = inScope().ToList();
-            balance -= all.Sum(each => (long)Markup + each.Key.Length + each.Value.Length);
+            Dictionary<string, string> all = inScope.All();
+            balance -= inScope.Size - all.Count;
+            foreach (KeyValuePair<string, string> each in all)
+            {
+                balance -= Markup + each.Key.Length + each.Value.Length;
+            }
             return balance < 0 ? null : all;
         }
     }

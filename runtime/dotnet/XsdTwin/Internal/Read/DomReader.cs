@@ -49,7 +49,7 @@ namespace XsdTwin.Internal
                 maker = new ElementMaker();
                 declared.Clear();
             }
-            IEnumerable<KeyValuePair<string, string>> all = budget.SpendOn(input.Bindings.All);
+            IEnumerable<KeyValuePair<string, string>> all = budget.SpendOn(input.Bindings);
             XmlElement top = Start(all ?? input.Bindings.DeclaredAt(input.Depth));
             ReadContent(top);
             // A caller's reader may have met declarations before it was handed over, which it cannot list.

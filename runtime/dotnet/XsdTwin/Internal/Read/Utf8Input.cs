@@ -61,7 +61,7 @@ namespace XsdTwin.Internal
         /// </summary>
         internal static XmlInput Of(byte[] document, string label, ReadOptions options)
         {
-            TextEncoding encoding = TextEncoding.Named(label);
+            TextEncoding encoding = TextEncoding.NamedOrOfPlatform(label);
             return encoding == null ? null : OfText(encoding.ToUtf8(new MemoryStream(document, false)), encoding.Name, options);
         }
 

@@ -208,7 +208,7 @@ namespace XsdTwin.Internal
                 {
                     throw Fail(Problems.BadDeclaration(prefix, uri));
                 }
-                inner = inner.With(prefix.Length == 0 ? prefix : CheckedName(prefix), uri);
+                inner = inner.With(prefix.Length == 0 ? prefix : CheckedName(prefix), CheckedNamespace(uri));
             }
             return inner;
         }
@@ -342,10 +342,13 @@ namespace XsdTwin.Internal
             return prefix;
         }
 
+        private string CheckedNamespace(string uri) =>
+            uri.Length <= Problems.MaxNamespaceLength ? uri : throw new XmlLimitException(Path.ToString(), Problems.NamespaceTooLong, 0, 0);
+
         private string FreePrefix(NamespaceScope within, string preferred, string ns)
         {
             string prefix = within.FreePrefix(preferred);
-            return ns != XmlName.XmlnsNamespace ? prefix : throw Fail(Problems.BadDeclaration(prefix, ns));
+            return CheckedNamespace(ns) != XmlName.XmlnsNamespace ? prefix : throw Fail(Problems.BadDeclaration(prefix, ns));
         }
     }
 }

@@ -20,7 +20,7 @@ namespace XsdTwin.Internal
             {
                 if (level < MaxSteps / 2 || level >= Depth - MaxSteps / 2)
                 {
-                    text.Append('/').Append(steps[level].Name);
+                    text.Append('/').Append(Quotes.Line(steps[level].Name));
                     if (steps[level].Position > 0)
                     {
                         text.Append('[').Append(Digits.Text(steps[level].Position)).Append(']');

@@ -18,6 +18,9 @@ namespace XsdTwin.Internal
         internal const string NameUnderDefault =
             "a name in no namespace cannot be written where a default namespace is declared";
 
+        /// <summary>A namespace is declared once and may be used any number of times, each of which can cost its length.</summary>
+        internal const int MaxNamespaceLength = 4096;
+
         private const int MaxListed = 8;
 
         internal static string WithLocation(string path, string problem, int line, int column)
@@ -126,6 +129,9 @@ namespace XsdTwin.Internal
         internal static string TooManyDefaults(int allowance, int perByte) =>
             $"expected default attributes of at most {Digits.Text(allowance)} bytes, and {Digits.Text(perByte)} more"
             + " for each byte of the document, found more";
+
+        internal static string NamespaceTooLong =>
+            $"expected a namespace of at most {Digits.Text(MaxNamespaceLength)} characters, found a longer one";
 
         internal static string TooLongToHold(int limit) =>
             $"expected a tag or text of at most {Digits.Text(limit)} bytes, found more";

@@ -96,6 +96,40 @@ class DoctypeTest {
     }
 
     @BothTwins
+    void evenEmptyDefaultsCannotMakeASmallDocumentHuge(Twin twin) {
+        String subset = "<!ATTLIST x a CDATA '' b CDATA '' c CDATA '' d CDATA '' e CDATA ''>";
+        String content = "<Name/><w xmlns='urn:x'>" + "<x/>".repeat(10_000) + "</w>";
+        assertThat(twin.ask("read", "bytes", with(subset, Depot.with(content))))
+                .startsWith("!Limit /Depot/w[1]: expected default attributes of at most");
+    }
+
+    @BothTwins
+    void aDefaultThatNeedsAnExternalEntityIsAnErrorOnlyWhereItIsUsed(Twin twin) {
+        String doctype = "<!DOCTYPE Depot SYSTEM 'x.dtd' [<!ATTLIST %s motto CDATA '&e;'>]>\n";
+        assertThat(twin.ask("read", "bytes", doctype.formatted("Other") + Depot.named("x")))
+                .isEqualTo(Depot.named("x"));
+        assertThat(twin.ask("read", "bytes", doctype.formatted("Depot") + Depot.named("x")))
+                .isEqualTo("!Syntax /: expected an entity of the internal subset, found \"e\"; nothing external is opened"
+                        + " (line 2, column 1)");
+    }
+
+    /** After a parameter entity, XML lets such a reference stand for nothing. */
+    @BothTwins
+    void anAssemblerSkipsNoUndeclaredEntity(Twin twin) {
+        assertThat(twin.ask("read", "bytes", named("<!ENTITY % p ''>%p;", "1&x;0")))
+                .isEqualTo("!Syntax /Depot/Name: not well-formed XML: expected an entity that is declared, found \"x\""
+                        + " (line 3, column 3)");
+    }
+
+    @BothTwins
+    void aDocumentThatStandsAloneCannotUseWhatAParameterEntityDeclares(Twin twin) {
+        String document = named("<!ENTITY % p '<!ENTITY e \"x\">'>%p;", "&e;");
+        assertThat(twin.ask("read", "bytes", document)).isEqualTo(Depot.named("x"));
+        assertThat(twin.ask("read", "bytes", "<?xml version='1.0' standalone='yes'?>" + document))
+                .contains("expected an entity that is declared, found \"e\"");
+    }
+
+    @BothTwins
     void defaultsCountAsAttributes(Twin twin) {
         String document = with("<!ATTLIST Depot motto CDATA 'a'>", Depot.named("x"));
         assertThat(twin.ask("read", "attributes=3", document)).startsWith("<Depot");

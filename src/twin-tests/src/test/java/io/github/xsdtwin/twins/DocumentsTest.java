@@ -104,14 +104,12 @@ class DocumentsTest {
             String how = List.of("bytes", "bytes lenient", "stream lenient copy", "bytes validating")
                     .get(i % 4);
             String document = Mutations.of(sample, "<>/&;:=\"' !-?[]019.eExsN\n\0\u00c3\u00ff", random);
-            String java = withoutPlaces(JavaTwin.INSTANCE.ask("read", how, document));
-            String csharp = withoutPlaces(CSharpTwin.INSTANCE.ask("read", how, document));
+            String java = JavaTwin.INSTANCE.ask("read", how, document);
+            String csharp = CSharpTwin.INSTANCE.ask("read", how, document);
             String mutant = how + " " + Table.escape(document);
             softly.assertThat(List.of(java, csharp)).as("%s", mutant).noneMatch(answer -> answer.startsWith("CRASH"));
-            // Tokenizers and validators word their own faults, and each comes upon one at its own time.
-            boolean platform =
-                    (java + csharp).contains("!Syntax") || (java + csharp).contains("not valid by the schema");
-            if (platform) {
+            // The platforms' validators word their own faults, and each comes upon one at its own time.
+            if ((java + csharp).contains("not valid by the schema")) {
                 softly.assertThat(csharp.charAt(0))
                         .as("%s\n%s\n%s", mutant, java, csharp)
                         .isEqualTo(java.charAt(0));

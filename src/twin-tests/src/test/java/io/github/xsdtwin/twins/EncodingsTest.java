@@ -35,6 +35,7 @@ class EncodingsTest {
     @BeforeAll
     static void compileProbes() throws IOException {
         List<GeneratedFile> sources = Checkout.sources("runtime/dotnet/XsdTwin/Internal/Encoding");
+        sources.addAll(Checkout.sources("runtime/dotnet/XsdTwin/Internal/BulkStream.cs"));
         sources.addAll(Checkout.sources("src/twin-tests/src/test/resources/twins/encodings"));
         for (String folder : System.getenv("PATH").split(File.pathSeparator, -1)) {
             DotNet.find(folder)

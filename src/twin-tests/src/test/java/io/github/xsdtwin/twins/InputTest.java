@@ -1,5 +1,7 @@
 package io.github.xsdtwin.twins;
 
+import java.util.Base64;
+import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -74,6 +76,30 @@ class InputTest {
                 .contains("<Name>10\uff5e20 \uff0d5 \u2460</Name>");
         assertThat(twin.ask("read", "bytes", declared("sjis", "\n\u0087@\u0081")))
                 .contains("not valid Shift_JIS", "line 3, column 2");
+    }
+
+    @Test
+    void anAssemblerStillReadsAnEncodingThatOnlyThePlatformHas() {
+        for (String encoding : List.of("x-EUC-TW", "Big5-HKSCS")) {
+            String name = encoding.startsWith("Big5") ? "\u4e00\u43f0" : "\u4e00\u4e42";
+            assertThat(JavaTwin.INSTANCE.ask("read", "bytes", saved(declared(encoding, name), encoding)))
+                    .contains("<Name>" + name + "</Name>");
+        }
+        assertThat(JavaTwin.INSTANCE.ask("read", "bytes", declared("x-EUC-TW", "\u00ff\u00ff")))
+                .contains("the input is not valid x-EUC-TW");
+    }
+
+    @BothTwins
+    void onlyAnAssemblerForgivesAMislabelledKindOfUnicode(Twin twin) {
+        for (String document : List.of(
+                saved(Depot.named("a"), "UTF-16LE"),
+                saved("\ufeff" + Depot.named("a"), "UTF-32BE"),
+                saved("\ufeff" + declared("UTF-16BE", "a"), "UTF-16LE"))) {
+            assertThat(twin.ask("read", "bytes", document)).contains("<Name>a</Name>");
+            assertThat(twin.ask("parse", Base64.getEncoder().encodeToString(document.getBytes(ISO_8859_1))))
+                    .startsWith("!Syntax /: ");
+        }
+        assertThat(twin.ask("read", "bytes", declared("UTF-7", "+AOk-"))).contains("expected a known encoding");
     }
 
     @BothTwins

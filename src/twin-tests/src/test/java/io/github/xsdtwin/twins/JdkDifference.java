@@ -10,6 +10,9 @@ enum JdkDifference {
     EXTERNAL_ENTITY,
     /** On purpose, we refuse a label that the first bytes belie. The JDK lets the label or the bytes win. */
     LABEL_AGAINST_BYTES,
+    /** Only UTF-8, and UTF-16 with a mark, may go unnamed (4.3.3). The JDK guesses at others. */
+    UNNAMED_ENCODING,
+
     /** The two know encodings by different names. */
     NAME_OF_ENCODING,
     /** Outside UTF-8 the JDK replaces bad bytes, or drops a part of a character at the end. */
@@ -81,6 +84,7 @@ enum JdkDifference {
                 it.weRefuse("nothing external is opened") && (it.has("SYSTEM|PUBLIC") || afterUnreadEntity(it, ""));
             case LABEL_AGAINST_BYTES ->
                 it.weRefuse("is not valid .*line 1, column 1\\)") && (it.has("^\ufeff") || encoding.startsWith("UTF-"));
+            case UNNAMED_ENCODING -> it.weRefuse("a declaration that names the encoding") && !encoding.equals("UTF-8");
             case NAME_OF_ENCODING ->
                 it.weRefuse("expected a known encoding") || it.jdkRefuses("Invalid encoding name|UnsupportedEncoding");
             case BAD_BYTES_REPLACED -> it.weRefuse("the input is not valid (?!UTF-8)") && it.hasBadBytes();
@@ -94,7 +98,7 @@ enum JdkDifference {
             case FIFTH_EDITION_NAME -> it.jdkRefuses("") && !it.isXml11() && hasFifthEditionName(it.text());
             case COLON ->
                 it.weRefuse("expected (a|the end of the) name, found \":\"")
-                        || (it.weRefuse("^!Syntax /: .*expected a name") && it.has("<!ATTLIST[^<]*:[^a-zA-Z_]"));
+                        || (it.weRefuse("^!Syntax /: .*expected a name") && it.has("<!(DOCTYPE|ELEMENT|ATTLIST)[^<]*:[^a-zA-Z_]"));
             case MISSING_SPACE ->
                 it.weRefuse("^!Syntax /: .*expected a space")
                         && it.has("<!ATTLIST[^<]*(#REQUIRED|#IMPLIED|[\"'])[^\\s>]");

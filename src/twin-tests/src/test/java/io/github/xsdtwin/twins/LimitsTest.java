@@ -64,6 +64,20 @@ class LimitsTest {
     }
 
     @BothTwins
+    void namespaceLength(Twin twin) {
+        String document = Depot.with("<Name/><x xmlns='%s'/>");
+        assertThat(twin.ask("read", "", document.formatted("n".repeat(4096)))).startsWith("<Depot");
+        assertThat(twin.ask("read", "", document.formatted("n".repeat(4097))))
+                .startsWith("!Limit /Depot: expected a namespace of at most 4096 characters, found a longer one");
+    }
+
+    @BothTwins
+    void aLongNameIsShortenedInThePath(Twin twin) {
+        assertThat(twin.ask("read", "", Depot.with("<Name/><" + "x".repeat(100_000) + " xmlns='urn:x'>&")))
+                .startsWith("!Syntax /Depot/" + "x".repeat(600) + "...[1]: ");
+    }
+
+    @BothTwins
     void numberLength(Twin twin) {
         assertThat(twin.ask("read", "", Depot.with("<Name/><Level> " + "0".repeat(4096) + " </Level>")))
                 .contains(">0<");

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class RuntimeArchitectureTest {
     private static final String JAVA_LAYERS = """
             runtime.internal.xml
-            runtime.internal.encoding
+            runtime.internal.encoding    runtime.internal.xml
             runtime.internal.parse       runtime.internal.xml runtime.internal.encoding
             runtime.value                runtime.internal.xml
             runtime.binding              runtime.value
@@ -63,7 +63,7 @@ class RuntimeArchitectureTest {
 
     private static final String CSHARP_LAYERS = """
             XsdTwin/Internal
-            XsdTwin/Internal/Encoding
+            XsdTwin/Internal/Encoding            XsdTwin/Internal
             XsdTwin/Internal/Xml                 XsdTwin/Internal
             XsdTwin/Internal/Parse               XsdTwin/Internal/Xml XsdTwin/Internal/Encoding
             XsdTwin/Values                       XsdTwin/Internal/Xml

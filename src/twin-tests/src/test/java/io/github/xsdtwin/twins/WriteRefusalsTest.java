@@ -54,6 +54,13 @@ class WriteRefusalsTest {
     }
 
     @BothTwins
+    void longNamespaces(Twin twin) {
+        assertThat(write(twin, "attribute", "n".repeat(4096), "a")).startsWith(WRITTEN);
+        assertThat(write(twin, "attribute", "n".repeat(4097), "a"))
+                .isEqualTo("!Limit /L: expected a namespace of at most 4096 characters, found a longer one");
+    }
+
+    @BothTwins
     void longDatesAndDurations(Twin twin) {
         String at = "<At>2024-05-17T09:30:00</At><At>2024-05-17T09:30:00.%s</At>";
         assertThat(write(twin, "", ledger("", at.formatted("1".repeat(4076))))).startsWith(WRITTEN);

@@ -15,6 +15,8 @@ enum EncodingScheme {
     BIG5,
     BIG5_HKSCS,
     EUC_KR,
+    /** Left to the platform as a whole. */
+    PLATFORM,
     ISO_2022_JP,
     ISO_2022_KR,
     ISO_2022_CN

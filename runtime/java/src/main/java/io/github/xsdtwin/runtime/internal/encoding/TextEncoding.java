@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.io.InputStream;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,26 @@ public final class TextEncoding {
         return found != null && Decoders.isAvailable(found.scheme, found.name) ? found : null;
     }
 
+    /**
+     * The same, or else an encoding that only this platform has, or only it has in full. Release 1.0.0 read those, so
+     * assemblers go on reading them.
+     */
+    public static @Nullable TextEncoding namedOrOfPlatform(String label) {
+        TextEncoding found = named(label);
+        if (found != null && found.scheme != EncodingScheme.BIG5_HKSCS) {
+            return found;
+        }
+        try {
+            return new TextEncoding(Charset.forName(label).name(), EncodingScheme.PLATFORM);
+        } catch (IllegalArgumentException e) {
+            return found;
+        }
+    }
+
+    public boolean isUnicode() {
+        return scheme == EncodingScheme.UTF_8 || family() == Family.UTF_16 || family() == Family.UTF_32;
+    }
+
     public String name() {
         return name;
     }
@@ -63,7 +85,12 @@ public final class TextEncoding {
 
     /** UTF-8 itself is returned as it is, for the reader to check. */
     public InputStream toUtf8(InputStream source) {
-        return scheme == EncodingScheme.UTF_8 ? source : new TranscodingStream(source, Decoders.create(scheme, name));
+        if (scheme == EncodingScheme.PLATFORM) {
+            return toUtf8(new InputStreamReader(source, Charset.forName(name).newDecoder()));
+        }
+        return scheme == EncodingScheme.UTF_8
+                ? source
+                : new TranscodingStream(source, Decoders.create(scheme, name), scheme);
     }
 
     public static InputStream toUtf8(Reader text) {

@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
+import java.nio.charset.CharacterCodingException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -7,8 +8,10 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 
-/** Text as UTF-8. A lone surrogate is its only bad input. */
+/** Text as UTF-8. Bad input is a lone surrogate, or what the text's own decoder refuses. */
 final class TextStream extends Utf8Stream {
+    private static final int BLOCK = 1024;
+
     private final Reader source;
     private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
     private final ByteBuffer output = ByteBuffer.wrap(bytes);
@@ -19,12 +22,18 @@ final class TextStream extends Utf8Stream {
     private int kept;
 
     TextStream(Reader source) {
+        super(BLOCK);
         this.source = source;
     }
 
     @Override
     int nextBlock() throws IOException {
-        int count = source.read(text, kept, BLOCK - kept);
+        int count;
+        try {
+            count = source.read(text, kept, BLOCK - kept);
+        } catch (CharacterCodingException e) {
+            return lastBlock(0, false);
+        }
         if (count < 0) {
             return lastBlock(0, kept == 0);
         }

@@ -5,8 +5,11 @@ import java.io.InputStream;
 
 /** The bytes of another encoding as UTF-8. */
 final class TranscodingStream extends Utf8Stream {
+    private static final int BLOCK = 2048;
+
     private final InputStream source;
     private final ByteDecoder decoder;
+    private final AsciiRuns runs;
     private final byte[] input = new byte[BLOCK];
 
     /** The bytes of a character that the block before left incomplete. */
@@ -14,9 +17,11 @@ final class TranscodingStream extends Utf8Stream {
 
     private int keptLength;
 
-    TranscodingStream(InputStream source, ByteDecoder decoder) {
+    TranscodingStream(InputStream source, ByteDecoder decoder, EncodingScheme scheme) {
+        super(BLOCK);
         this.source = source;
         this.decoder = decoder;
+        runs = AsciiRuns.of(scheme, decoder);
     }
 
     @Override
@@ -29,6 +34,14 @@ final class TranscodingStream extends Utf8Stream {
         int length = keptLength;
         int end = 0;
         for (int i = 0; i < count; i++) {
+            if (length == 0) {
+                int run = runs.copy(input, i, count, bytes, end);
+                end += run;
+                i += run * runs.width;
+                if (i == count) {
+                    break;
+                }
+            }
             code = (code << 8) | (input[i] & 0xFF);
             int character = decoder.decode(code, ++length);
             if (character >= 0) {

@@ -6,15 +6,17 @@ import java.util.Objects;
 
 /** UTF-8 that is made a block at a time. It reads its source only when it has nothing left to give. */
 abstract class Utf8Stream extends InputStream {
-    /** How many bytes or chars of the source make a block. */
-    static final int BLOCK = 1024;
-
-    /** Three bytes for each of the source, one more for a character begun in the block before, and one for FF. */
-    final byte[] bytes = new byte[3 * BLOCK + 2];
+    final byte[] bytes;
 
     private int position;
     private int end;
     private boolean ended;
+
+    /** Takes how many bytes or chars of the source make a block. */
+    Utf8Stream(int block) {
+        // Three bytes for each of the source, one more for a character begun in the block before, and one for FF.
+        bytes = new byte[3 * block + 2];
+    }
 
     /** Reads the source once, puts what that gives into {@link #bytes}, and returns its length, which may be 0. */
     abstract int nextBlock() throws IOException;

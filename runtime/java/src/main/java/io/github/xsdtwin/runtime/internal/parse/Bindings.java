@@ -134,6 +134,11 @@ public final class Bindings {
         return binding == null ? null : binding.uri;
     }
 
+    /** How many there are, with those that others hide or take back. */
+    public int size() {
+        return stack.size();
+    }
+
     /** All that are in force, by prefix. */
     public Map<String, String> all() {
         Map<String, String> all = new HashMap<>();

@@ -87,7 +87,7 @@ final class DeclarationSyntax {
             return in.at(at) == '*' ? at + 1 : at;
         }
         while (in.at(at) == '|') {
-            at = lexer.spaces(lexer.anyName(lexer.spaces(at + 1)));
+            at = lexer.spaces(lexer.qualifiedName(lexer.spaces(at + 1)));
         }
         return lexer.expect(at, ")*");
     }
@@ -101,7 +101,7 @@ final class DeclarationSyntax {
                 open.append(' ');
                 at = lexer.spaces(at + 1);
             }
-            at = lexer.spaces(occurrence(lexer.anyName(at)));
+            at = lexer.spaces(occurrence(lexer.qualifiedName(at)));
             while (in.at(at) == ')') {
                 at = occurrence(at + 1);
                 open.setLength(open.length() - 1);

@@ -1,5 +1,8 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
+import java.util.Set;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +20,17 @@ final class Doctype {
     boolean isIncomplete;
 
     /** Whether an entity that is not declared only makes the document invalid (4.1, "Entity Declared"). */
-    boolean toleratesUndeclared;
+    boolean mayOmitEntities;
+
+    /** Whether a reference to such an entity then stands for nothing. An assembler loses no text that way. */
+    boolean skipsOmitted;
+
+    /** In a document that stands alone, the entities that only a parameter entity declares, and so only it may use. */
+    final Set<String> indirect = new HashSet<>();
+
+    /** The default that is being read, if any. */
+    @Nullable
+    RawAttribute pendingDefault;
 
     /** The declared attributes of one element. */
     static final class AttributeList {

@@ -1,7 +1,6 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
 import io.github.xsdtwin.runtime.internal.xml.Problems;
-import java.util.Map;
 
 /** Reads a DOCTYPE and its internal subset, as XML 1.0 (5.1) asks of a processor that does not validate. */
 final class DoctypeReader {
@@ -26,13 +25,15 @@ final class DoctypeReader {
     }
 
     /** Reads from the position, and gives the declarations to the references. */
-    void read() {
+    void read(Origin origin) {
+        doctype.skipsOmitted = origin == Origin.EXACT_BYTES;
         references.doctype = doctype;
-        int name = lexer.anyName(lexer.requiredSpaces(lexer.expect(in.position, "<!DOCTYPE")));
+        int name = lexer.qualifiedName(lexer.requiredSpaces(lexer.expect(in.position, "<!DOCTYPE")));
         int at = lexer.spaces(name);
         if (at > name && in.at(at) != '[' && in.at(at) != '>') {
             at = lexer.spaces(syntax.externalId(at, false));
             doctype.isIncomplete = true;
+            doctype.mayOmitEntities = !standalone;
         }
         if (in.at(at) == '[') {
             in.position = at + 1;
@@ -65,7 +66,7 @@ final class DoctypeReader {
         in.position = lexer.expect(end, ";");
         String name = in.string(start + 1, end);
         Entity entity = doctype.parameterEntities.get(name);
-        doctype.toleratesUndeclared = !standalone;
+        doctype.mayOmitEntities = !standalone;
         if (entity != null && entity.length >= 0) {
             references.enter(entity, start);
         } else if (entity == null && standalone) {
@@ -79,7 +80,7 @@ final class DoctypeReader {
     /** Reads up to the closing bracket. */
     private int readDeclaration(int start) {
         if (lexer.isAt(start, "<!ELEMENT")) {
-            int name = lexer.anyName(afterKeyword(start, "<!ELEMENT"));
+            int name = lexer.qualifiedName(afterKeyword(start, "<!ELEMENT"));
             return syntax.content(lexer.requiredSpaces(name));
         } else if (lexer.isAt(start, "<!ATTLIST")) {
             return readAttributeList(afterKeyword(start, "<!ATTLIST"));
@@ -97,7 +98,7 @@ final class DoctypeReader {
     }
 
     private int readAttributeList(int start) {
-        int at = lexer.anyName(start);
+        int at = lexer.qualifiedName(start);
         Doctype.AttributeList list = applies
                 ? doctype.attributeLists.computeIfAbsent(in.string(start, at), name -> new Doctype.AttributeList())
                 : new Doctype.AttributeList();
@@ -123,7 +124,9 @@ final class DoctypeReader {
         }
         int quote = lexer.quote(at);
         in.position = at + 1;
+        doctype.pendingDefault = attribute;
         attribute.readValue(references, quote, scratch, applies);
+        doctype.pendingDefault = null;
         if (collapses) {
             attribute.collapse();
         }
@@ -152,10 +155,17 @@ final class DoctypeReader {
             entity = new Entity(name);
         }
         if (applies) {
-            Map<String, Entity> entities = parameter ? doctype.parameterEntities : doctype.entities;
-            entities.putIfAbsent(name, entity);
+            declare(entity, parameter);
         }
         return at;
+    }
+
+    private void declare(Entity entity, boolean parameter) {
+        if (parameter) {
+            doctype.parameterEntities.putIfAbsent(entity.name, entity);
+        } else if (doctype.entities.putIfAbsent(entity.name, entity) == null && standalone && in.entity() != null) {
+            doctype.indirect.add(entity.name);
+        }
     }
 
     /** Reads an entity's value, in which only references to characters are replaced (4.5). */

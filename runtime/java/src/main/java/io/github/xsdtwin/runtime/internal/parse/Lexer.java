@@ -152,15 +152,6 @@ final class Lexer {
         return at > index && in.bytes[at] > 0 ? at : nameCharacters(at, false);
     }
 
-    /** Reads a name of the DOCTYPE, in which colons mean nothing. */
-    int anyName(int index) {
-        int first = decode(index);
-        if (first != ':' && !XmlChars.isNameStart(first)) {
-            throw expected("a name", index);
-        }
-        return nameCharacters(index, true);
-    }
-
     /** Reads the characters of a name, if any. */
     int nameCharacters(int index, boolean colons) {
         int at = index;

@@ -183,32 +183,33 @@ final class Prolog {
     }
 
     private void applyLabel(TextEncoding found, boolean marked, int declaration) {
-        boolean decided = marked || found.family() == Family.UTF_16 || found.family() == Family.UTF_32;
+        boolean wide = found.family() == Family.UTF_16 || found.family() == Family.UTF_32;
         boolean exact = origin == Origin.EXACT_BYTES;
-        if (label == null) {
-            if (found.family() == Family.EBCDIC) {
-                throw in.malformed("expected a declaration that names the EBCDIC code page, found none", declaration);
+        if (!exact && (marked || wide)) {
+            return;
+        } else if (label == null) {
+            if (found.family() != Family.ASCII && !(marked && found.family() == Family.UTF_16)) {
+                throw in.malformed("expected a declaration that names the encoding, found none", declaration);
             }
             return;
         }
-        // Text that says UTF-16 in single bytes was a .NET string that has been saved as UTF-8.
-        boolean savedAsUtf8 = found.family() == Family.ASCII && saysUnicode(label);
-        if (!exact && (decided || savedAsUtf8)) {
-            return;
-        }
-        TextEncoding named = TextEncoding.named(label);
+        TextEncoding named = exact ? TextEncoding.named(label) : TextEncoding.namedOrOfPlatform(label);
         if (named == null) {
             throw in.syntax(Problems.unknownEncoding(label), declaration);
-        }
-        boolean isUtf8 = named.name().equals(TextEncoding.UTF_8.name());
-        if (named.family() != found.family() || (marked && found.family() == Family.ASCII && !isUtf8)) {
+        } else if (!exact && found.family() == Family.ASCII && named.isUnicode()) {
+            // Text that says UTF-16 in single bytes was a .NET string that has been saved as UTF-8.
+            return;
+        } else if (named.family() != found.family() || ((marked || wide) && !fits(named, label, found))) {
             throw in.syntax(Problems.notInEncoding(label), declaration);
-        } else if (!decided && !isUtf8) {
+        } else if (!named.isUnicode()) {
             decodeRest(named);
         }
     }
 
-    private static boolean saysUnicode(String label) {
-        return label.regionMatches(true, 0, "utf", 0, 3) || label.equalsIgnoreCase("unicode");
+    /** Whether a label names the kind of Unicode that was found, and its byte order or none. */
+    private static boolean fits(TextEncoding named, String label, TextEncoding found) {
+        String end = label.substring(Math.max(0, label.length() - 2));
+        boolean hasOrder = end.equalsIgnoreCase("BE") || end.equalsIgnoreCase("LE");
+        return named.isUnicode() && (!hasOrder || named.name().equals(found.name()));
     }
 }

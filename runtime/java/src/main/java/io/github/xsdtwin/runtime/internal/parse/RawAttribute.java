@@ -19,6 +19,10 @@ final class RawAttribute {
     @Nullable
     NamespaceBinding binding;
 
+    /** Why a default cannot be applied, if it needs an entity that was not read. */
+    @Nullable
+    String fault;
+
     private final InputBuffer in;
 
     RawAttribute(InputBuffer in) {

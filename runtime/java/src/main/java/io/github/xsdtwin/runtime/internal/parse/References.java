@@ -42,13 +42,27 @@ final class References {
         }
         String name = in.string(start + 1, end);
         Entity entity = doctype == null ? null : doctype.entities.get(name);
-        if (entity != null && entity.length >= 0) {
-            enter(entity, start);
-        } else if (entity != null || (doctype != null && doctype.isIncomplete)) {
-            throw in.syntax(Problems.externalEntity(name), start);
-        } else if (doctype == null || !doctype.toleratesUndeclared) {
+        if (doctype == null || (doctype.indirect.contains(name) && (doctype.pendingDefault == null || nesting == 0))) {
             throw in.syntax(Problems.undeclaredEntity(name), start);
+        } else if (entity == null) {
+            readOmitted(doctype, name, start);
+        } else if (entity.length < 0) {
+            throw in.syntax(Problems.externalEntity(name), start);
+        } else {
+            enter(entity, start);
         }
+    }
+
+    /** In a default, such a reference is an error only where the default is used. */
+    private void readOmitted(Doctype declared, String name, int reference) {
+        if (declared.mayOmitEntities && declared.skipsOmitted && !declared.isIncomplete) {
+            return;
+        }
+        String problem = declared.isIncomplete ? Problems.externalEntity(name) : Problems.undeclaredEntity(name);
+        if (!declared.mayOmitEntities || declared.pendingDefault == null) {
+            throw in.syntax(problem, reference);
+        }
+        declared.pendingDefault.fault = problem;
     }
 
     private int predefined(int name) {

@@ -17,6 +17,9 @@ public final class StartTag {
 
     private static final int DEFAULTS_PER_BYTE = 10;
 
+    /** What one default counts as beyond its name and value, for the memory that even an empty one takes. */
+    private static final int DEFAULT_OVERHEAD = 32;
+
     /** Up to this many attributes are compared in pairs. */
     private static final int FEW = 16;
 
@@ -162,9 +165,12 @@ public final class StartTag {
         }
         for (RawAttribute preset : declared.defaults) {
             if (!given.contains(preset.name())) {
+                if (preset.fault != null) {
+                    throw in.syntax(preset.fault, in.mark);
+                }
                 add().copyFrom(preset);
                 usesNamespaces = true;
-                defaulted += preset.valueEnd;
+                defaulted += preset.valueEnd + DEFAULT_OVERHEAD;
             }
         }
         if (defaulted > DEFAULTS_ALLOWANCE + DEFAULTS_PER_BYTE * in.offset()) {
@@ -190,7 +196,9 @@ public final class StartTag {
     private void declare(RawAttribute attribute) {
         String prefix = attribute.hasPrefix() ? attribute.local() : "";
         String uri = attribute.value();
-        if (prefix.equals("xmlns")
+        if (uri.length() > Problems.MAX_NAMESPACE_LENGTH) {
+            throw in.limit(Problems.namespaceTooLong(), in.mark);
+        } else if (prefix.equals("xmlns")
                 || prefix.equals("xml") != uri.equals(XMLConstants.XML_NS_URI)
                 || uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
                 || (uri.isEmpty() && !prefix.isEmpty() && !lexer.isXml11)) {

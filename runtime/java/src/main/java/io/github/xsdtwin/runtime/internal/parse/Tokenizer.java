@@ -71,7 +71,7 @@ public final class Tokenizer {
             if (options.refusesDoctype()) {
                 throw in.syntax(Problems.DOCTYPE, in.position);
             }
-            new DoctypeReader(in, lexer, references, standalone).read();
+            new DoctypeReader(in, lexer, references, standalone).read(origin);
             next = skipMisc();
         }
         if (next < 0) {

@@ -1,7 +1,7 @@
 package io.github.xsdtwin.runtime.internal.read;
 
+import io.github.xsdtwin.runtime.internal.parse.Bindings;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +22,12 @@ final class DeclarationBudget {
 
     /** The declarations if they fit, or else null. Listing them takes time, so they are charged for even then. */
     @Nullable
-    Map<String, String> spendOn(Supplier<Map<String, String>> inScope) {
+    Map<String, String> spendOn(Bindings inScope) {
         if (balance <= 0) {
             return null;
         }
-        Map<String, String> all = inScope.get();
+        Map<String, String> all = inScope.all();
+        balance -= inScope.size() - all.size();
         all.forEach((prefix, uri) -> balance -= MARKUP + prefix.length() + uri.length());
         return balance < 0 ? null : all;
     }

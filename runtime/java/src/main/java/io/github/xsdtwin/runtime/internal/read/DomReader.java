@@ -35,7 +35,7 @@ public final class DomReader {
     Element read() {
         // The reader has checked the names, and the DOM's own checks take time for each level above a new node.
         document.setStrictErrorChecking(false);
-        Map<String, String> all = budget.spendOn(in.bindings::all);
+        Map<String, String> all = budget.spendOn(in.bindings);
         Element top = start();
         if (all != null) {
             declare(top, all);

@@ -51,7 +51,7 @@ public final class Utf8Input extends XmlInput {
 
     /** For bytes whose encoding a transport has named, whatever they declare. Null if the label is unknown. */
     public static @Nullable XmlInput of(byte[] document, String label, ReadOptions options) {
-        TextEncoding encoding = TextEncoding.named(label);
+        TextEncoding encoding = TextEncoding.namedOrOfPlatform(label);
         return encoding == null
                 ? null
                 : ofText(encoding.toUtf8(new ByteArrayInputStream(document)), encoding.name(), options);

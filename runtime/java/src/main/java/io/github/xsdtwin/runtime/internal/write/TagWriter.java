@@ -145,6 +145,7 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
     NamespaceScope with(NamespaceScope outer, String prefix, String uri) {
         NamespaceScope inner = outer.with(prefix, uri);
         if (inner != outer) {
+            checkLength(uri);
             boolean reserved = prefix.equals("xml") != uri.equals(XMLConstants.XML_NS_URI)
                     || prefix.equals("xmlns")
                     || uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI);
@@ -261,7 +262,14 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
         return prefix;
     }
 
+    private static void checkLength(String namespace) {
+        if (namespace.length() > Problems.MAX_NAMESPACE_LENGTH) {
+            throw Refusal.ofLimit(Problems.namespaceTooLong());
+        }
+    }
+
     private String freePrefix(NamespaceScope within, @Nullable String preferred, String namespace) {
+        checkLength(namespace);
         String prefix = within.freePrefix(preferred);
         if (namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)) {
             throw fail(Problems.badDeclaration(prefix, namespace));

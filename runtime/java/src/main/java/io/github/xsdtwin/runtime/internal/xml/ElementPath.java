@@ -103,7 +103,7 @@ public final class ElementPath {
         StringBuilder text = new StringBuilder();
         for (int level = 0; level < depth; level++) {
             if (level < MAX_STEPS / 2 || level >= depth - MAX_STEPS / 2) {
-                text.append('/').append(names[level]);
+                text.append('/').append(Quotes.line(String.valueOf(names[level])));
                 if (positions[level] > 0) {
                     text.append('[').append(positions[level]).append(']');
                 }

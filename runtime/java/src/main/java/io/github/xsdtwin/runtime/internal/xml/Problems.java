@@ -19,6 +19,9 @@ public final class Problems {
     public static final String WRITER_LOSES_LINE_ENDS =
             "this XML writer does not escape line ends and tabs in attributes, so the value would change";
 
+    /** A namespace is declared once and may be used any number of times, each of which can cost its length. */
+    public static final int MAX_NAMESPACE_LENGTH = 4_096;
+
     private static final int MAX_LISTED = 8;
 
     private Problems() {}
@@ -162,6 +165,10 @@ public final class Problems {
     public static String tooManyDefaults(int allowance, int perByte) {
         return "expected default attributes of at most " + allowance + " bytes, and " + perByte
                 + " more for each byte of the document, found more";
+    }
+
+    public static String namespaceTooLong() {
+        return "expected a namespace of at most " + MAX_NAMESPACE_LENGTH + " characters, found a longer one";
     }
 
     public static String tooLongToHold(int limit) {
