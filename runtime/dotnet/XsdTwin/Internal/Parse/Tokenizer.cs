@@ -147,7 +147,10 @@ namespace XsdTwin.Internal
             TextEnd = scanner.Joined.Length;
             if (input.At(input.Position + 1) == '/')
             {
-                ReadEndTag();
+                if (references.Doctype != null || !CloseAt(input.Position))
+                {
+                    ReadEndTag();
+                }
                 return false;
             }
             ReadStartTag();

@@ -122,7 +122,7 @@ namespace XsdTwin.Internal
 
         protected override bool AdvanceOverPlainText() => tokens.ReadPlainText();
 
-        private static XmlInput OfText(Stream utf8, string encoding, ReadOptions options)
+        private static Utf8Input OfText(Stream utf8, string encoding, ReadOptions options)
         {
             var input = new Utf8Input(utf8, Origin.Text, options);
             input.tokens.NameEncoding(encoding);

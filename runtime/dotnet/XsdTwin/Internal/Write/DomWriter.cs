@@ -18,7 +18,10 @@ namespace XsdTwin.Internal
         private readonly Stack<KeyValuePair<Tag, NamespaceScope>> open = new Stack<KeyValuePair<Tag, NamespaceScope>>();
 
         /// <summary>Adjacent nodes are joined, because a character may be split between two.</summary>
-        private readonly StringBuilder text = new StringBuilder();
+        private string text = "";
+
+        /// <summary>The text, once it has a second piece.</summary>
+        private StringBuilder moreText;
 
         internal DomWriter(TagWriter tags)
         {
@@ -47,7 +50,7 @@ namespace XsdTwin.Internal
         /// <summary>Writes the element under the given name. The caller has entered it in the element path.</summary>
         internal void Write(XmlElement element, string ns, string local)
         {
-            var tag = new Tag(element.NamespaceURI == ns ? element.Prefix : "", tags.CheckedName(local), ns);
+            Tag tag = DomTags.Of(element.NamespaceURI == ns ? element.Prefix : "", local, ns, tags);
             bool alone = tag.Prefix.Length == 0 && !(element.ParentNode is XmlElement || element.ParentNode is XmlEntityReference);
             if (!(alone && tags.Path.Depth > 1 && StartBare(element, tag)))
             {
@@ -63,13 +66,14 @@ namespace XsdTwin.Internal
                 string piece = Dom.TextOf(walk.Node);
                 if (piece != null)
                 {
-                    text.Append(piece);
+                    AddText(piece);
                     continue;
                 }
                 if (text.Length > 0)
                 {
-                    tags.Output.Text(text.ToString());
-                    text.Length = 0;
+                    tags.Output.Text(moreText?.ToString() ?? text);
+                    text = "";
+                    moreText = null;
                 }
                 if (walk.IsAtEnd)
                 {
@@ -86,10 +90,22 @@ namespace XsdTwin.Internal
             }
         }
 
+        private void AddText(string piece)
+        {
+            if (text.Length == 0)
+            {
+                text = piece;
+            }
+            else
+            {
+                moreText = (moreText ?? new StringBuilder(text)).Append(piece);
+            }
+        }
+
         private void StartChild(XmlElement child)
         {
             tags.Enter(child.LocalName, 0);
-            var tag = new Tag(child.Prefix, tags.CheckedName(child.LocalName), child.NamespaceURI);
+            Tag tag = DomTags.Of(child.Prefix, child.LocalName, child.NamespaceURI, tags);
             if (!StartBare(child, tag))
             {
                 SortedDictionary<string, string> declarations = Dom.NewDeclarations();

@@ -150,8 +150,9 @@ class DifferentialTest {
     private static boolean isForgiven(byte[] document, String refusal) {
         String start = new String(document, 0, Math.min(document.length, 600), ISO_8859_1).replace("\0", "");
         boolean isMarkedOrWide = document[0] == 0 || document[1] == 0 || (document[0] & 0xFF) >= 0xEF;
-        boolean isLabel =
-                refusal.startsWith("!Syntax /: the input is not valid") || refusal.contains("a known encoding") || refusal.contains("names the encoding");
+        boolean isLabel = refusal.startsWith("!Syntax /: the input is not valid")
+                || refusal.contains("a known encoding")
+                || refusal.contains("names the encoding");
         return refusal.contains("expected nothing after the root element, found U+0000")
                 || (refusal.contains("only at the very start") && start.matches("(?s)[^<]+<\\?xml\\s.*"))
                 || (isLabel

@@ -109,8 +109,9 @@ class DoctypeTest {
         assertThat(twin.ask("read", "bytes", doctype.formatted("Other") + Depot.named("x")))
                 .isEqualTo(Depot.named("x"));
         assertThat(twin.ask("read", "bytes", doctype.formatted("Depot") + Depot.named("x")))
-                .isEqualTo("!Syntax /: expected an entity of the internal subset, found \"e\"; nothing external is opened"
-                        + " (line 2, column 1)");
+                .isEqualTo(
+                        "!Syntax /: expected an entity of the internal subset, found \"e\"; nothing external is opened"
+                                + " (line 2, column 1)");
     }
 
     /** After a parameter entity, XML lets such a reference stand for nothing. */

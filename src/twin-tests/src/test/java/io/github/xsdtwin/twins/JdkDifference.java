@@ -98,7 +98,8 @@ enum JdkDifference {
             case FIFTH_EDITION_NAME -> it.jdkRefuses("") && !it.isXml11() && hasFifthEditionName(it.text());
             case COLON ->
                 it.weRefuse("expected (a|the end of the) name, found \":\"")
-                        || (it.weRefuse("^!Syntax /: .*expected a name") && it.has("<!(DOCTYPE|ELEMENT|ATTLIST)[^<]*:[^a-zA-Z_]"));
+                        || (it.weRefuse("^!Syntax /: .*expected a name")
+                                && it.has("<!(DOCTYPE|ELEMENT|ATTLIST)[^<]*:[^a-zA-Z_]"));
             case MISSING_SPACE ->
                 it.weRefuse("^!Syntax /: .*expected a space")
                         && it.has("<!ATTLIST[^<]*(#REQUIRED|#IMPLIED|[\"'])[^\\s>]");

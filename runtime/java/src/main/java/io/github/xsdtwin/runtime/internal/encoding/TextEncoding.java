@@ -1,9 +1,9 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
-import java.nio.charset.CharacterCodingException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 

@@ -31,9 +31,9 @@ final class ByteText {
             return;
         }
         int more = Utf8Scan.length(character) - 1;
-        bytes[length++] = (byte) ((0xFF80 >> more) | (character >> 6 * more));
+        bytes[length++] = (byte) ((0xFF80 >> more) | (character >> (6 * more)));
         while (--more >= 0) {
-            bytes[length++] = (byte) (0x80 | ((character >> 6 * more) & 0x3F));
+            bytes[length++] = (byte) (0x80 | ((character >> (6 * more)) & 0x3F));
         }
     }
 

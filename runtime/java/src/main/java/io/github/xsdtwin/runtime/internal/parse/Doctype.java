@@ -1,12 +1,12 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
-import java.util.Set;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the internal subset declares, as far as it changes the values of a document. */
 final class Doctype {

@@ -57,6 +57,7 @@ final class InputBuffer {
     private @Nullable Expansion expansion;
 
     /** An entity that is being read, with the state of the buffer at its reference. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Expansion(
             Entity entity,
             int elementDepth,

@@ -1,15 +1,15 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
-import io.github.xsdtwin.runtime.internal.xml.Words;
-import java.nio.charset.StandardCharsets;
 import io.github.xsdtwin.runtime.internal.encoding.TextEncoding;
 import io.github.xsdtwin.runtime.internal.encoding.TextEncoding.Family;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.Quotes;
+import io.github.xsdtwin.runtime.internal.xml.Words;
 import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the byte order mark and the XML declaration, and has the rest of the input arrive as UTF-8. */

@@ -307,7 +307,9 @@ public final class StartTag {
         RawAttribute attribute = attributes[index];
         NameList.Entry entry = names.find(attribute.bytes(), attribute.localStart, from);
         return entry != null
-                        && (attribute.binding == null ? entry.namespace.isEmpty() : attribute.binding.is(entry.namespace))
+                        && (attribute.binding == null
+                                ? entry.namespace.isEmpty()
+                                : attribute.binding.is(entry.namespace))
                 ? entry.index
                 : NameList.UNKNOWN;
     }

@@ -125,7 +125,9 @@ public final class Tokenizer {
         textStart = 0;
         textEnd = scanner.joined.length;
         if (in.at(in.position + 1) == '/') {
-            readEndTag();
+            if (references.doctype != null || !closeAt(in.position)) {
+                readEndTag();
+            }
             return false;
         }
         readStartTag();
@@ -235,7 +237,8 @@ public final class Tokenizer {
         if (end - start - 2 != open.length()
                 || !Words.same(in.bytes, start + 2, in.bytes, open.start(), open.length())) {
             throw in.malformed(
-                    "expected " + open.endTag(in.bytes) + ", found that of " + Quotes.of(in.string(start + 2, end)), start);
+                    "expected " + open.endTag(in.bytes) + ", found that of " + Quotes.of(in.string(start + 2, end)),
+                    start);
         }
         close(start, lexer.expect(lexer.spaces(end), ">"));
     }

@@ -1,7 +1,7 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
-import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import io.github.xsdtwin.runtime.internal.xml.Words;
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.nio.charset.StandardCharsets;
 
 /** Scans UTF-8 in an array whose content ends with a zero. These scans raise nothing: they stop at what is in doubt. */

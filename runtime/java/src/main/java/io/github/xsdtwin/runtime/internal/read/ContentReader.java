@@ -60,7 +60,8 @@ final class ContentReader {
             ChildMatcher matcher = index < 0 ? find(layout, in.expected) : matchers[index];
             if (matcher == null) {
                 continue;
-            } else if (matcher.field.max == 1) {
+            }
+            if (matcher.field.max == 1) {
                 readSingle(matcher, target);
                 in.expected = matcher.next;
             } else {

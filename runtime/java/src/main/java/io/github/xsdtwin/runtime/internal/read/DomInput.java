@@ -64,7 +64,8 @@ public final class DomInput extends AdaptedInput {
     }
 
     private void declareFor(QName used, Map<String, String> declarations) {
-        if (!used.getNamespaceURI().equals(namespaceOf(used.getPrefix())) || declarations.containsKey(used.getPrefix())) {
+        if (!used.getNamespaceURI().equals(namespaceOf(used.getPrefix()))
+                || declarations.containsKey(used.getPrefix())) {
             bindings.declare(used.getPrefix(), used.getNamespaceURI(), depth());
         }
     }

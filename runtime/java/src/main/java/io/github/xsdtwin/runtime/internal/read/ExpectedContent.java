@@ -57,7 +57,9 @@ final class ExpectedContent {
             }
             ChildMatcher matcher = entry.index < matchers.length ? matchers[entry.index] : null;
             int nameEnd = local + entry.length;
-            int end = matcher != null && matcher.mayBeValue && !present.has(matcher.field) ? read(matcher, target, bytes, at, nameEnd) : -1;
+            int end = matcher != null && matcher.mayBeValue && !present.has(matcher.field)
+                    ? read(matcher, target, bytes, at, nameEnd)
+                    : -1;
             if (matcher == null || end < 0) {
                 return open(names, entry, at, local);
             }
@@ -126,7 +128,13 @@ final class ExpectedContent {
 
     /** Reads from the start of the content to the end of the end tag. */
     private int readText(
-            Field field, SimpleType<Object> type, DataObject target, byte[] bytes, int start, int nameEnd, int content) {
+            Field field,
+            SimpleType<Object> type,
+            DataObject target,
+            byte[] bytes,
+            int start,
+            int nameEnd,
+            int content) {
         int ascii = Utf8Scan.asciiEnd(bytes, content, ']');
         int end = bytes[ascii] == '<' ? ascii : Utf8Scan.plainEndFrom(bytes, ascii, ']', true);
         int length = nameEnd - start - 1;

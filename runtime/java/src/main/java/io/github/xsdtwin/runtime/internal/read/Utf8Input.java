@@ -1,14 +1,14 @@
 package io.github.xsdtwin.runtime.internal.read;
 
-import io.github.xsdtwin.runtime.internal.table.ChildMatcher;
-import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.internal.encoding.TextEncoding;
 import io.github.xsdtwin.runtime.internal.parse.Origin;
 import io.github.xsdtwin.runtime.internal.parse.StartTag;
 import io.github.xsdtwin.runtime.internal.parse.Tokenizer;
+import io.github.xsdtwin.runtime.internal.table.ChildMatcher;
 import io.github.xsdtwin.runtime.internal.table.Field;
+import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.xml.NameList;
 import io.github.xsdtwin.runtime.value.SimpleType;
 import java.io.ByteArrayInputStream;

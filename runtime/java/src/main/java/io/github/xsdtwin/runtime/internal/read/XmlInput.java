@@ -1,14 +1,14 @@
 package io.github.xsdtwin.runtime.internal.read;
 
-import io.github.xsdtwin.runtime.internal.table.ChildMatcher;
-import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.DataObject;
 import io.github.xsdtwin.runtime.ReadOptions;
 import io.github.xsdtwin.runtime.Skip;
 import io.github.xsdtwin.runtime.XmlDataException;
 import io.github.xsdtwin.runtime.XmlLimitException;
 import io.github.xsdtwin.runtime.internal.parse.Bindings;
+import io.github.xsdtwin.runtime.internal.table.ChildMatcher;
 import io.github.xsdtwin.runtime.internal.table.Field;
+import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.xml.ElementPath;
 import io.github.xsdtwin.runtime.internal.xml.NameList;
 import io.github.xsdtwin.runtime.internal.xml.Problems;

@@ -232,7 +232,7 @@ final class TagWriter implements ValueSpeller, FormatContext, ParseContext {
 
     String checkedName(String name) {
         boolean valid = !name.isEmpty();
-        for (int i = 0; valid && i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+        for (int i = 0; valid && i < name.length(); i += Character.charCount(name.codePointAt(i))) {
             valid = i == 0 ? XmlChars.isNameStart(name.codePointAt(i)) : XmlChars.isNamePart(name.codePointAt(i));
         }
         if (!valid) {
