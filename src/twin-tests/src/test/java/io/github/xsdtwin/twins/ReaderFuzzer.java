@@ -35,7 +35,10 @@ public final class ReaderFuzzer {
         Readings readings = ReaderProbe.readings("lenient", document.length, document);
         require(readings.streamed().isEmpty(), "an array and a stream differ", readings);
         boolean isWellFormed = !readings.dom().startsWith("!");
-        require(!isWellFormed || !readings.typed().startsWith("!Syntax"), "only typed reading finds a fault", readings);
+        // After a parameter entity, XML lets an undeclared entity stand for nothing, and an assembler does not.
+        boolean hasFault =
+                readings.typed().startsWith("!Syntax") && !readings.typed().contains("entity that is declared");
+        require(!isWellFormed || !hasFault, "only typed reading finds a fault", readings);
         if (isWellFormed) {
             rewriteDom(AnyXml.parse(document), readings);
         }

@@ -89,7 +89,7 @@ public final class Utf8Scan {
         int at = start;
         long word = Words.at(bytes, at);
         if ((byte) word == '\n') {
-            at += Words.firstSet(word ^ ((' ' * Words.EACH << 8) | '\n'));
+            at += Words.firstSet(word ^ (((' ' * Words.EACH) << 8) | '\n'));
         }
         byte next = bytes[at];
         while (next <= ' ' && (next == ' ' || next == '\t' || next == '\n' || next == '\r')) {
