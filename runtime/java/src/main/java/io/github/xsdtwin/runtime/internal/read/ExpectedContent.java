@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.internal.read;
 
 import io.github.xsdtwin.runtime.DataObject;
+import io.github.xsdtwin.runtime.binding.ComplexType;
 import io.github.xsdtwin.runtime.internal.parse.Bindings;
 import io.github.xsdtwin.runtime.internal.parse.NamespaceBinding;
 import io.github.xsdtwin.runtime.internal.parse.Tokenizer;
@@ -84,17 +85,24 @@ final class ExpectedContent {
                     ? readText(matcher.field, matcher.leafType, target, bytes, start, nameEnd, nameEnd + 1)
                     : -1;
         }
-        Layout layout = matcher.complex == null ? null : matcher.complex.type.layout();
-        if (layout == null || layout.text == null || layout.fields.length > Math.min(Long.SIZE, maxAttributes)) {
+        return matcher.complex == null
+                ? -1
+                : readObject(matcher.field, matcher.complex.type, target, bytes, start, nameEnd);
+    }
+
+    /** The same for an element of a complex type, if that has simple content. */
+    private int readObject(Field field, ComplexType<?> type, DataObject target, byte[] bytes, int start, int nameEnd) {
+        Layout layout = type.layout();
+        if (layout.text == null || layout.fields.length > Math.min(Long.SIZE, maxAttributes)) {
             return -1;
         }
-        DataObject value = matcher.complex.type.create();
+        DataObject value = type.create();
         int content = value == null ? -1 : readAttributes(layout, value, bytes, nameEnd);
         int end = value == null || content < 0
                 ? -1
                 : readText(layout.text, layout.text.type, value, bytes, start, nameEnd, content);
         if (end >= 0) {
-            matcher.field.set(target, value);
+            field.set(target, value);
         }
         return end;
     }
