@@ -63,7 +63,8 @@ namespace XsdTwin.Internal
         {
             try
             {
-                return Named(label) ?? (Encoding.GetEncoding(label).CodePage == Utf7 ? null : new TextEncoding(label, EncodingScheme.Platform));
+                return Named(label)
+                    ?? (Encoding.GetEncoding(label).CodePage == Utf7 ? null : new TextEncoding(label, EncodingScheme.Platform));
             }
             catch (Exception e) when (e is ArgumentException || e is NotSupportedException)
             {

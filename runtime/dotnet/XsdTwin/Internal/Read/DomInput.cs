@@ -7,14 +7,13 @@ namespace XsdTwin.Internal
     /// <summary>A DOM element, in the scope of the declarations above it.</summary>
     internal sealed class DomInput : AdaptedInput
     {
-        /// <summary>What is left of the content of each open element.</summary>
-        private readonly Stack<IEnumerator<object>> open = new Stack<IEnumerator<object>>();
-
+        private DomWalk walk;
         private XmlElement element;
 
         internal DomInput(XmlElement root, ReadOptions options) : base(options)
         {
             element = root;
+            walk = new DomWalk(root);
         }
 
         internal override string Local => element.LocalName;
@@ -27,10 +26,9 @@ namespace XsdTwin.Internal
 
         protected override bool SeekTag(StringBuilder passed)
         {
-            IEnumerator<object> rest = open.Peek();
-            while (rest.MoveNext())
+            while (walk.Next() && !walk.IsAtEnd)
             {
-                if (rest.Current is XmlElement child)
+                if (walk.Node is XmlElement child)
                 {
                     element = child;
                     SortedDictionary<string, string> declarations = Dom.NewDeclarations();
@@ -38,9 +36,12 @@ namespace XsdTwin.Internal
                     Enter(declarations);
                     return true;
                 }
-                passed.Append(rest.Current as string);
+                if (walk.Node is XmlEntityReference)
+                {
+                    throw new XmlSyntaxException(Path.ToString(), Problems.UnexpandedEntity(walk.Node.Name), 0, 0);
+                }
+                passed.Append(Dom.TextOf(walk.Node));
             }
-            open.Pop();
             return false;
         }
 
@@ -48,7 +49,6 @@ namespace XsdTwin.Internal
         {
             Open(element.HasAttributes ? element.Attributes.Count : 0);
             Attributes.AddRange(Dom.Attributes(element));
-            open.Push(Dom.Content(element).GetEnumerator());
             // A node that a program has made has its namespace with no declaration, and whatever a declaration says.
             DeclareFor(element.Prefix, element.NamespaceURI, declarations);
             foreach (KeyValuePair<string, string> declaration in declarations)

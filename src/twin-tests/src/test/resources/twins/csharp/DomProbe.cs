@@ -25,6 +25,7 @@ namespace Twins
             string written;
             try
             {
+                depot = words.Contains("read") ? assembler.Read(DepotWith(depot.Any[0])) : depot;
                 written = words.Contains("writer") ? ThroughWriter(assembler, depot) : assembler.ToXml(depot);
             }
             catch (XmlContractException e)
@@ -34,6 +35,14 @@ namespace Twins
             assembler.FromXml(written);
             int start = written.IndexOf("<e ", StringComparison.Ordinal);
             return written.Substring(start, written.IndexOf("</Depot>", StringComparison.Ordinal) - start);
+        }
+
+        private static XmlElement DepotWith(XmlElement any)
+        {
+            XmlElement depot = any.OwnerDocument.CreateElement("Depot", "urn:depot");
+            depot.AppendChild(any.OwnerDocument.CreateElement("Name", "urn:depot"));
+            depot.AppendChild(any);
+            return depot;
         }
 
         [SuppressMessage("Security", "CA3075", Justification = "The DTD is a constant, and there is no resolver.")]

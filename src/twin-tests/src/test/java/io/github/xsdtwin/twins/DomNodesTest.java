@@ -61,6 +61,14 @@ class DomNodesTest {
     }
 
     @BothTwins
+    void readingADomLosesNoReference(Twin twin) {
+        assertThat(twin.ask("dom", "entity read", "co", "")).contains("aExample <b", ">Ltd</b>z");
+        assertThat(twin.ask("dom", "entity read", "nbsp", ""))
+                .isEqualTo(
+                        "!Syntax /Depot/e[1]: expected text, found the entity \"nbsp\", which the XML reader has not expanded");
+    }
+
+    @BothTwins
     void reservedPrefixesAndNamespacesAreRefused(Twin twin) {
         assertRefused(twin, "element", "p:c", XML_NS_URI, "!Data /Depot/e[1]/c: the prefix \"p\" cannot be declared");
         assertRefused(twin, "element", "xml:c", "urn:y", "!Data /Depot/e[1]/c: the prefix \"xml\" cannot be declared");

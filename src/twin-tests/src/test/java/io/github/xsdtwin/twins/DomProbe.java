@@ -34,7 +34,7 @@ final class DomProbe {
     /**
      * Answers for one node.
      *
-     * @param how the kind of node, and then {@code copy} to write a copy or {@code writer} to use the platform's writer
+     * @param how the kind of node, and then {@code copy} to write a copy, {@code read} to read the DOM first, or {@code writer} to use the platform's writer
      */
     static String write(String how, String name, String data) throws IOException, XMLStreamException {
         List<String> words = List.of(how.split(" ", -1));
@@ -46,6 +46,9 @@ final class DomProbe {
         }
         String written;
         try {
+            if (words.contains("read")) {
+                root = assembler.read(depotWith(element(words.get(0), name, data)));
+            }
             written = words.contains("writer") ? throughWriter(assembler, root) : assembler.toXml(root);
         } catch (XmlException e) {
             return "!" + e.getClass().getSimpleName().replaceAll("Xml|Exception", "") + " " + e.getMessage();
@@ -76,6 +79,13 @@ final class DomProbe {
         }
         element.appendChild(document.createTextNode("z"));
         return element;
+    }
+
+    private static Element depotWith(Element any) {
+        Element depot = any.getOwnerDocument().createElementNS("urn:depot", "Depot");
+        depot.appendChild(any.getOwnerDocument().createElementNS("urn:depot", "Name"));
+        depot.appendChild(any);
+        return depot;
     }
 
     private static void nest(Element top, int levels) {

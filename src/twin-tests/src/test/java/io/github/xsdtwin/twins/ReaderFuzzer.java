@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.w3c.dom.Element;
 
 /** The target of {@code src/bin/fuzz}. Jazzer reports whatever is thrown, so a foreign exception needs no check. */
@@ -46,7 +47,14 @@ public final class ReaderFuzzer {
             require(readings.typed().matches(XML_11_ONLY), "what was read cannot be written", readings);
         } else if (!readings.typed().startsWith("!")) {
             RootElement value = LENIENT.read(document);
-            require(Depot.CONTRACT.anyRoot().read(LENIENT.toBytes(value)).equals(value), "the copy differs", readings);
+            byte[] written = LENIENT.toBytes(value);
+            RootElement copy = Depot.CONTRACT.anyRoot().read(written);
+            // The texts around a skipped element of mixed content are two items, and one in the copy.
+            boolean hasSkips = readings.typed().contains("element /");
+            require(
+                    hasSkips ? Arrays.equals(LENIENT.toBytes(copy), written) : copy.equals(value),
+                    "the copy differs",
+                    readings);
         }
     }
 

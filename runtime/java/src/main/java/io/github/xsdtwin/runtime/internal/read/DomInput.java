@@ -1,22 +1,22 @@
 package io.github.xsdtwin.runtime.internal.read;
 
 import io.github.xsdtwin.runtime.ReadOptions;
+import io.github.xsdtwin.runtime.XmlSyntaxException;
 import io.github.xsdtwin.runtime.internal.xml.Dom;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import io.github.xsdtwin.runtime.internal.xml.DomWalk;
+import io.github.xsdtwin.runtime.internal.xml.Problems;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /** A DOM element, in the scope of the declarations above it. */
 public final class DomInput extends AdaptedInput {
     private final Element root;
 
-    /** What is left of the content of each open element. */
-    private final Deque<Iterator<Object>> open = new ArrayDeque<>();
+    private final DomWalk walk;
 
     private QName name = new QName("");
     private List<Map.Entry<QName, String>> attributes = List.of();
@@ -24,6 +24,7 @@ public final class DomInput extends AdaptedInput {
     public DomInput(Element root, ReadOptions options) {
         super(options);
         this.root = root;
+        walk = new DomWalk(root);
     }
 
     @Override
@@ -33,18 +34,20 @@ public final class DomInput extends AdaptedInput {
 
     @Override
     boolean seekTag(StringBuilder passed) {
-        Iterator<Object> rest = open.element();
-        while (rest.hasNext()) {
-            Object next = rest.next();
-            if (next instanceof Element child) {
+        while (walk.next() && !walk.isAtEnd()) {
+            Node node = walk.node();
+            String text = Dom.textOf(node);
+            if (text != null) {
+                passed.append(text);
+            } else if (node instanceof Element child) {
                 Map<String, String> declarations = new HashMap<>();
                 Dom.addDeclarations(child, declarations);
                 enter(child, declarations);
                 return true;
+            } else if (node.getNodeType() == Node.ENTITY_REFERENCE_NODE) {
+                throw new XmlSyntaxException(path.toString(), Problems.unexpandedEntity(node.getNodeName()), 0, 0);
             }
-            passed.append(next instanceof String text ? text : "");
         }
-        open.pop();
         return false;
     }
 
@@ -52,7 +55,6 @@ public final class DomInput extends AdaptedInput {
         name = Dom.nameOf(element);
         attributes = List.copyOf(Dom.attributes(element).entrySet());
         open(element.hasAttributes() ? element.getAttributes().getLength() : 0);
-        open.push(Dom.content(element).iterator());
         // A node that a program has made has its namespace with no declaration, and whatever a declaration says.
         declareFor(name, declarations);
         declarations.forEach((prefix, uri) -> bindings.declare(prefix, uri, depth()));
