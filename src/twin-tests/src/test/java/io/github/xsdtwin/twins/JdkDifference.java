@@ -41,6 +41,9 @@ enum JdkDifference {
     XML_11_CDATA_END,
     /** In XML 1.1 the JDK can miss the end of an instruction or CDATA section that ends the document or an entity. */
     XML_11_LAST_MARKUP,
+    /** In XML 1.1 the JDK can repeat the space between two brackets of a text. */
+    XML_11_BRACKETS,
+
     /** In XML 1.1 the JDK can leave a tab in an attribute (3.3.3). */
     XML_11_TAB,
     /** The JDK drops characters beyond U+FFFF that stand in an entity's value. */
@@ -51,6 +54,7 @@ enum JdkDifference {
     SPACE_AFTER_DEFAULT;
 
     private static final String IN_ENTITY = "<!ENTITY\\s[^\"']*+(\"[^\"]*|'[^']*)";
+    private static final String STANDALONE = "standalone\\s*=\\s*.yes";
     private static final String BEYOND_BMP = "[\\x{10000}-\\x{10FFFF}]";
     private static final String OWN_TABLES = "Shift_JIS|GB18030|windows-1250";
     private static final String COLLAPSING_TYPE = "<!ATTLIST[^<]*(NMTOKEN|ID|ENTIT|\\()";
@@ -107,7 +111,9 @@ enum JdkDifference {
                 afterUnreadEntity(it, "<!ATTLIST") || afterUnreadEntity(it, "<!ENTITY");
             case ENTITY_DECLARED ->
                 it.weRefuse("an entity that is declared, found \"%")
-                        || (it.jdkRefuses("referenced, but not declared") && it.has("%[^\\s;]+;"));
+                        || (it.weRefuse("an entity that is declared") && it.has(STANDALONE + ".*" + IN_ENTITY + "<!ENTITY"))
+                        || (it.jdkRefuses("referenced, but not declared")
+                                && it.has("%[^\\s;]+;|(SYSTEM|PUBLIC).*<!ATTLIST[^<]*&"));
             case XML_11_ENTITY_IN_ATTRIBUTE ->
                 it.isXml11() && it.jdkRefuses("referenced, but not declared") && it.has("<!ENTITY");
             case XML_11_CDATA_END -> it.isXml11() && it.has("<!\\[CDATA\\[.*]]]>");
@@ -122,7 +128,8 @@ enum JdkDifference {
     private String charactersInDoubt(Disagreement it) {
         return switch (this) {
             case CODE_PAGE_TABLE -> it.charset().name().matches("Shift_JIS|GB18030") ? "[^\\x00-\\x7F]" : "";
-            case XML_11_TAB -> it.isXml11() && it.has("=\\s*(\"[^\"]*|'[^']*)\t|<!ATTLIST[^<]*\t") ? "[\t ]" : "";
+            case XML_11_TAB -> it.isXml11() && it.has("=\\s*(\"[^\"]*|'[^']*)\t|<!ATTLIST[^<]*\t|" + IN_ENTITY + "&#9;") ? "[\t ]" : "";
+            case XML_11_BRACKETS -> it.isXml11() && it.has("] ]") ? "(?<=] ]) " : "";
             case WIDE_CHARACTER_IN_ENTITY ->
                 it.has(IN_ENTITY + BEYOND_BMP) ? BEYOND_BMP + (it.has(COLLAPSING_TYPE) ? "| " : "") : "";
             case LINE_END_IN_ENTITY -> it.has(IN_ENTITY + "&#(13|x85|x2028);") ? "[\r\n \u0085\u2028]" : "";
