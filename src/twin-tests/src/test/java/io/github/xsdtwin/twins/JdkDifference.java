@@ -111,7 +111,8 @@ enum JdkDifference {
                 afterUnreadEntity(it, "<!ATTLIST") || afterUnreadEntity(it, "<!ENTITY");
             case ENTITY_DECLARED ->
                 it.weRefuse("an entity that is declared, found \"%")
-                        || (it.weRefuse("an entity that is declared") && it.has(STANDALONE + ".*" + IN_ENTITY + "<!ENTITY"))
+                        || (it.weRefuse("an entity that is declared")
+                                && it.has(STANDALONE + ".*" + IN_ENTITY + "<!ENTITY"))
                         || (it.jdkRefuses("referenced, but not declared")
                                 && it.has("%[^\\s;]+;|(SYSTEM|PUBLIC).*<!ATTLIST[^<]*&"));
             case XML_11_ENTITY_IN_ATTRIBUTE ->
@@ -128,7 +129,10 @@ enum JdkDifference {
     private String charactersInDoubt(Disagreement it) {
         return switch (this) {
             case CODE_PAGE_TABLE -> it.charset().name().matches("Shift_JIS|GB18030") ? "[^\\x00-\\x7F]" : "";
-            case XML_11_TAB -> it.isXml11() && it.has("=\\s*(\"[^\"]*|'[^']*)\t|<!ATTLIST[^<]*\t|" + IN_ENTITY + "&#9;") ? "[\t ]" : "";
+            case XML_11_TAB ->
+                it.isXml11() && it.has("=\\s*(\"[^\"]*|'[^']*)\t|<!ATTLIST[^<]*\t|" + IN_ENTITY + "&#9;")
+                        ? "[\t ]"
+                        : "";
             case XML_11_BRACKETS -> it.isXml11() && it.has("] ]") ? "(?<=] ]) " : "";
             case WIDE_CHARACTER_IN_ENTITY ->
                 it.has(IN_ENTITY + BEYOND_BMP) ? BEYOND_BMP + (it.has(COLLAPSING_TYPE) ? "| " : "") : "";

@@ -13,6 +13,8 @@ enum Shape {
     ATTRIBUTES("attributes", 20_000, Limits.DEFAULT),
     COLLIDING_ATTRIBUTES("colliding attributes", 20_000, null),
     NAMESPACES("namespace declarations", 20_000, Limits.DEFAULT),
+    /** Fewer, because .NET's DOM takes quadratic time for them. */
+    SHARED_LOCAL_NAME("namespaces with one local name", 2_000, null),
     DEPTH("levels of depth", 1_000, Limits.DEFAULT),
     TEXT("characters of text", 1_000_000, Limits.SMALL);
 
@@ -40,14 +42,16 @@ enum Shape {
             case COLLIDING_NAMES -> root("", joined(size, i -> "<" + collidingName(i) + "/>"));
             case ATTRIBUTES -> root(joined(size, i -> " " + name(i) + "='v'"), "");
             case COLLIDING_ATTRIBUTES -> root(joined(size, i -> " " + collidingName(i) + "='v'"), "");
-            case NAMESPACES ->
-                root(
-                        "",
-                        "<e" + joined(size, i -> " xmlns:" + name(i) + "='urn:" + name(i) + "'") + ">"
-                                + joined(size, i -> "<" + name(i) + ":e/>") + "</e>");
+            case NAMESPACES -> declaredAndUsed(size, i -> name(i) + ":" + name(i));
+            case SHARED_LOCAL_NAME -> declaredAndUsed(size, i -> name(i) + ":e");
             case DEPTH -> root("", "<e>".repeat(size) + "</e>".repeat(size));
             case TEXT -> root("", "<e>" + LINE.repeat(size / LINE.length()) + "</e>");
         };
+    }
+
+    private static String declaredAndUsed(int size, IntFunction<String> element) {
+        String declarations = joined(size, i -> " xmlns:" + name(i) + "='urn:" + name(i) + "'");
+        return root("", "<e" + declarations + ">" + joined(size, i -> "<" + element.apply(i) + "/>") + "</e>");
     }
 
     private static String root(String attributes, String content) {
