@@ -7,7 +7,7 @@ namespace XsdTwin.Internal
     /// <summary>A DOM element, in the scope of the declarations above it.</summary>
     internal sealed class DomInput : AdaptedInput
     {
-        private DomWalk walk;
+        private readonly DomWalk walk;
         private XmlElement element;
 
         internal DomInput(XmlElement root, ReadOptions options) : base(options)
