@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -57,7 +59,7 @@ final class Base64Type extends SimpleType<byte[]> {
             while (end - at >= Long.BYTES && Utf8.isAsciiFrom('!', text, at, at + Long.BYTES)) {
                 at += Long.BYTES;
             }
-            while (at < end && !Chars.isSpace(text[at])) {
+            while (at < end && !XmlChars.isSpace(text[at])) {
                 at++;
             }
             System.arraycopy(text, run, packed, length, at - run);

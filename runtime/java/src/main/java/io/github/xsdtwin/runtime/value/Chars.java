@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,30 +8,14 @@ import java.util.List;
 final class Chars {
     private Chars() {}
 
-    static boolean isSpace(int c) {
-        return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r');
-    }
-
     static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
-    }
-
-    static String trim(String text) {
-        int start = 0;
-        int end = text.length();
-        while (start < end && isSpace(text.charAt(start))) {
-            start++;
-        }
-        while (start < end && isSpace(text.charAt(end - 1))) {
-            end--;
-        }
-        return text.substring(start, end);
     }
 
     /** Where the text starts without the white space before it. */
     static int trimStart(byte[] text, int start, int end) {
         int first = start;
-        while (first < end && isSpace(text[first])) {
+        while (first < end && XmlChars.isSpace(text[first])) {
             first++;
         }
         return first;
@@ -39,7 +24,7 @@ final class Chars {
     /** Where the text ends without the white space after it. */
     static int trimEnd(byte[] text, int start, int end) {
         int last = end;
-        while (last > start && isSpace(text[last - 1])) {
+        while (last > start && XmlChars.isSpace(text[last - 1])) {
             last--;
         }
         return last;
@@ -53,7 +38,7 @@ final class Chars {
         int last = text.length() - 1;
         for (int i = 0; i <= last; i++) {
             char c = text.charAt(i);
-            if (isSpace(c) && (c != ' ' || i == 0 || i == last || text.charAt(i + 1) == ' ')) {
+            if (XmlChars.isSpace(c) && (c != ' ' || i == 0 || i == last || text.charAt(i + 1) == ' ')) {
                 return String.join(" ", split(text));
             }
         }
@@ -64,7 +49,7 @@ final class Chars {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || isSpace(text.charAt(i))) {
+            if (i == text.length() || XmlChars.isSpace(text.charAt(i))) {
                 if (i > start) {
                     words.add(text.substring(start, i));
                 }

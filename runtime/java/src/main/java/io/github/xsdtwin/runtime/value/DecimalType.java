@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import java.math.BigDecimal;
 
 /** {@code xs:decimal}, spelled without an exponent and with the scale it has. */

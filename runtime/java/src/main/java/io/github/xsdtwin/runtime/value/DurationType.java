@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
 import io.github.xsdtwin.runtime.XsDuration;
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
 import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 
 /** An integer type whose range fits in a long. */
 final class FixedIntegerType<T extends Number> extends ScalarType<T> implements PrimitiveType {

@@ -1,6 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
 import io.github.xsdtwin.runtime.internal.xml.PrimitiveType;
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import java.nio.charset.StandardCharsets;
 
 /** {@code xs:float} and {@code xs:double}. */

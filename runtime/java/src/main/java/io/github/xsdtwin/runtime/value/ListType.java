@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -32,7 +33,7 @@ final class ListType<T> extends SimpleType<List<T>> {
         List<T> items = new ArrayList<>();
         int first = start;
         for (int i = start; i <= end; i++) {
-            if (i == end || Chars.isSpace(text[i])) {
+            if (i == end || XmlChars.isSpace(text[i])) {
                 if (i > first) {
                     items.add(item.parseUtf8(text, first, i, context));
                 }
@@ -58,7 +59,7 @@ final class ListType<T> extends SimpleType<List<T>> {
         String text = item.format(value, context);
         boolean word = !text.isEmpty();
         for (int i = 0; word && i < text.length(); i++) {
-            word = !Chars.isSpace(text.charAt(i));
+            word = !XmlChars.isSpace(text.charAt(i));
         }
         if (!word) {
             throw ValueProblems.expected("a list item that is not empty and has no white space", text);

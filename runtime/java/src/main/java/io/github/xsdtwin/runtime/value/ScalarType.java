@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
+import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.nio.charset.StandardCharsets;
 
 /** A built-in type whose text is one short word: a number, a date, a duration or a boolean. */
@@ -27,7 +29,7 @@ abstract class ScalarType<T> extends SimpleType<T> {
 
     @Override
     public final T parse(String text, ParseContext context) {
-        String word = Chars.trim(text);
+        String word = XmlChars.trim(text);
         checkLength(word, context.maxNumberLength());
         byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
         // A lone surrogate does not survive the encoding, and the message is to show what was given.

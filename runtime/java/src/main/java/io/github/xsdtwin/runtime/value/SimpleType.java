@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the values of one simple type. Immutable and thread-safe. */

@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.value;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
+
 /** Text, under one of the three white space rules. */
 final class StringType extends SimpleType<String> {
     enum Rule {

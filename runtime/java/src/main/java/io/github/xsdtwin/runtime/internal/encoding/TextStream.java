@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -50,12 +51,12 @@ final class TextStream extends Utf8Stream {
         while (at < length) {
             char next = text[at++];
             if (!Character.isSurrogate(next)) {
-                end = put(next, end);
+                end = Utf8.put(next, bytes, end);
                 int run = copyAscii(at, end, length - at);
                 at += run;
                 end += run;
             } else if (at < length && Character.isSurrogatePair(next, text[at])) {
-                end = put(Character.toCodePoint(next, text[at++]), end);
+                end = Utf8.put(Character.toCodePoint(next, text[at++]), bytes, end);
             } else if (at == length && Character.isHighSurrogate(next)) {
                 text[kept++] = next;
             } else {

@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.internal.encoding;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -45,7 +46,7 @@ final class TranscodingStream extends Utf8Stream {
             code = (code << 8) | (input[i] & 0xFF);
             int character = decoder.decode(code, ++length);
             if (character >= 0) {
-                end = put(character, end);
+                end = Utf8.put(character, bytes, end);
             } else if (character == ByteDecoder.INVALID) {
                 return lastBlock(end, false);
             }

@@ -28,20 +28,6 @@ abstract class Utf8Stream extends InputStream {
         return valid ? length : length + 1;
     }
 
-    /** Writes a code point into {@link #bytes}, and returns where it ends. */
-    final int put(int character, int at) {
-        if (character < 0x80) {
-            bytes[at] = (byte) character;
-            return at + 1;
-        }
-        int following = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-        bytes[at] = (byte) ((0xFF80 >> following) | (character >> (6 * following)));
-        for (int i = 1; i <= following; i++) {
-            bytes[at + i] = (byte) (0x80 | ((character >> (6 * (following - i))) & 0x3F));
-        }
-        return at + following + 1;
-    }
-
     @Override
     public final int read() throws IOException {
         return fill() ? bytes[position++] & 0xFF : -1;

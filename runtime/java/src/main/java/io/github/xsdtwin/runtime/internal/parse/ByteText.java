@@ -1,5 +1,6 @@
 package io.github.xsdtwin.runtime.internal.parse;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import io.github.xsdtwin.runtime.internal.xml.Words;
 import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.util.Arrays;
@@ -26,15 +27,7 @@ final class ByteText {
 
     void add(int character) {
         makeRoom(4);
-        if (character < 0x80) {
-            bytes[length++] = (byte) character;
-            return;
-        }
-        int more = Utf8Scan.length(character) - 1;
-        bytes[length++] = (byte) ((0xFF80 >> more) | (character >> (6 * more)));
-        while (--more >= 0) {
-            bytes[length++] = (byte) (0x80 | ((character >> (6 * more)) & 0x3F));
-        }
+        length = Utf8.put(character, bytes, length);
     }
 
     boolean isBlank() {

@@ -3,6 +3,7 @@ package io.github.xsdtwin.runtime.internal.parse;
 import io.github.xsdtwin.runtime.XmlSyntaxException;
 import io.github.xsdtwin.runtime.internal.xml.Problems;
 import io.github.xsdtwin.runtime.internal.xml.Quotes;
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import io.github.xsdtwin.runtime.internal.xml.XmlChars;
 import java.util.Locale;
 
@@ -34,7 +35,7 @@ final class Lexer {
         while (done < more && (in.at(index + done + 1) & 0xC0) == 0x80) {
             c = c << 6 | (in.bytes[index + ++done] & 0x3F);
         }
-        if (more == 0 || done < more || Utf8Scan.length(c) <= more || (c >= 0xD800 && c < 0xE000) || c > 0x10FFFF) {
+        if (more == 0 || done < more || Utf8.length(c) <= more || (c >= 0xD800 && c < 0xE000) || c > 0x10FFFF) {
             throw in.syntax(Problems.notInEncoding(in.encoding), index);
         }
         return c;
@@ -50,7 +51,7 @@ final class Lexer {
         if ((!XmlChars.isAllowed(c) || (isXml11 && c >= 0x7F && c <= 0x9F)) && in.entity() == null) {
             throw expected("a character that XML allows", index);
         }
-        return index + Utf8Scan.length(c);
+        return index + Utf8.length(c);
     }
 
     /** Adds the character at an index to a text. A line end of the document becomes a line feed (2.11). */
@@ -156,7 +157,7 @@ final class Lexer {
     int nameCharacters(int index, boolean colons) {
         int at = index;
         for (int c = decode(at); XmlChars.isNamePart(c) || (colons && c == ':'); c = decode(at)) {
-            at += Utf8Scan.length(c);
+            at += Utf8.length(c);
         }
         return at;
     }

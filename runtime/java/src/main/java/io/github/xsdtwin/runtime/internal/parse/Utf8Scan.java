@@ -12,15 +12,6 @@ public final class Utf8Scan {
         return new String(bytes, start, end - start, StandardCharsets.UTF_8);
     }
 
-    @SuppressWarnings("deprecation") // Right for ASCII, and unlike those with a charset, small enough to be inlined.
-    public static String ascii(byte[] bytes, int start, int end) {
-        return new String(bytes, 0, start, end - start);
-    }
-
-    static int length(int character) {
-        return character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
-    }
-
     /**
      * The end of the characters that stand for themselves. It stops at {@code <}, {@code &}, the given character, a
      * control character other than a permitted tab or line feed, and whatever is not UTF-8 or not allowed in XML.

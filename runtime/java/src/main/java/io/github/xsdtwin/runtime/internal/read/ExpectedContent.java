@@ -11,6 +11,7 @@ import io.github.xsdtwin.runtime.internal.table.Field;
 import io.github.xsdtwin.runtime.internal.table.Layout;
 import io.github.xsdtwin.runtime.internal.table.PresenceStack;
 import io.github.xsdtwin.runtime.internal.xml.NameList;
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
 import io.github.xsdtwin.runtime.internal.xml.Words;
 import io.github.xsdtwin.runtime.value.InvalidValueException;
 import io.github.xsdtwin.runtime.value.SimpleType;
@@ -159,7 +160,7 @@ final class ExpectedContent {
         if (field.holdsText && bindings.mayBeUsedIn(bytes, start, end)) {
             return false;
         } else if (ascii && field.takesPrintableAsIs) {
-            field.set(target, Utf8Scan.ascii(bytes, start, end));
+            field.set(target, Utf8.ascii(bytes, start, end));
             return true;
         }
         try {

@@ -1,5 +1,7 @@
 package io.github.xsdtwin.runtime.internal.write;
 
+import io.github.xsdtwin.runtime.internal.xml.Utf8;
+
 /** Encodes text as UTF-8 with the escapes of XML, into a buffer that has room for it. */
 final class Utf8Text {
     static final int MAX_BYTES_PER_CHAR = "&quot;".length();
@@ -70,11 +72,7 @@ final class Utf8Text {
                 bytes[at++] = (byte) escape.charAt(i);
             }
         } else {
-            int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-            bytes[at++] = (byte) (0xFF80 >> following | c >> (6 * following));
-            for (int i = following - 1; i >= 0; i--) {
-                bytes[at++] = (byte) (0x80 | (c >> (6 * i) & 0x3F));
-            }
+            at = Utf8.put(c, bytes, at);
         }
         return at;
     }

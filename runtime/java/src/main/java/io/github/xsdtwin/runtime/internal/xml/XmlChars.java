@@ -15,7 +15,7 @@ public final class XmlChars {
     private XmlChars() {}
 
     public static boolean isSpace(int c) {
-        return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+        return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r');
     }
 
     public static boolean isBlank(CharSequence text) {
